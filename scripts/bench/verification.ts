@@ -47,7 +47,7 @@ function typeCheckJob(codes: string[], folder: string): string {
   const script = join(folder, "types.mjs");
   writeFileSync(
     script,
-    `import { findTypeErrors } from "${module}";\nawait Promise.all(${JSON.stringify(codes)}.map(findTypeErrors));`,
+    `import { findTypeErrors } from "${module}";\nawait Promise.all(${JSON.stringify(codes)}.map((code) => findTypeErrors({ code })));`,
   );
   return `${quoteWords([process.execPath, script])}\n`;
 }

@@ -1,11 +1,14 @@
+import { fenceLanguages } from "../languages/index.ts";
 import type { Report } from "./fault.ts";
 import type { Case } from "./page.ts";
 import { type Field, readYaml } from "./yaml-fields.ts";
 
 const KEYS = [
-  ...["name", "args", "stdin", "env", "files"],
+  ...["name", "args", "stdin", "env", "files", "beside"],
   ...["stdout", "stdoutPattern", "anyOrder", "varies", "exit", "stderr", "filesAfter"],
 ];
+
+const PROGRAM_FILES = [...fenceLanguages.map(({ file }) => file), "a.out"];
 
 function checkFileName(name: string, field: Field): void {
   const steps = name.split("/");
@@ -25,6 +28,16 @@ function readFiles(field: Field | undefined): Record<string, string> {
   const names = Object.keys(files);
   const clash = names.find((name) => names.some((other) => other.startsWith(`${name}/`)));
   if (clash) field?.refuse(`has "${clash}" as both a file and a folder.`, "Rename one of them.");
+  return files;
+}
+
+function readBeside(field: Field | undefined): Record<string, string> | undefined {
+  if (!field) return undefined;
+  const files = readFiles(field);
+  const clash = Object.keys(files).find((name) =>
+    PROGRAM_FILES.includes(name.replace(/\/.*/s, "")),
+  );
+  if (clash) field.refuse(`has "${clash}", a name that the program itself needs.`, "Rename it.");
   return files;
 }
 
@@ -66,7 +79,9 @@ export function readCase(yaml: string, line: number, report: Report): Case | und
 
   const name = fields.get("name")?.text() ?? "";
   if (!name) report(line, "The case has no name.", 'Add "name: …".');
-  if (fields.has("stdout") === fields.has("stdoutPattern")) {
+  const outputs = ["stdout", "stdoutPattern"].filter((key) => fields.has(key)).length;
+  const isJudged = ["anyOrder", "varies", "exit", "stderr"].some((key) => fields.has(key));
+  if (outputs === 2 || (outputs === 0 && isJudged)) {
     const remedy = 'Give exactly one; write stdout: "" where nothing is printed.';
     report(line, 'A case needs "stdout" or "stdoutPattern".', remedy);
   }
@@ -81,6 +96,7 @@ export function readCase(yaml: string, line: number, report: Report): Case | und
     stdin: fields.get("stdin")?.text() ?? "",
     env: readEnv(fields.get("env")),
     files: readFiles(fields.get("files")),
+    beside: readBeside(fields.get("beside")),
     stdout: fields.get("stdout")?.text(),
     stdoutPattern: readPattern(fields.get("stdoutPattern")),
     anyOrder: fields.get("anyOrder")?.flag(),

@@ -1,6 +1,6 @@
 import type { RunResult } from "../engines/contract.ts";
 import { textOf } from "./byte-text.ts";
-import type { Expectation } from "./page.ts";
+import type { Expectation, Role } from "./page.ts";
 
 /** One way in which a run is not what was expected. */
 export type Mismatch =
@@ -15,17 +15,54 @@ export function linesOf(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
-function compareStdout(
-  { stdout = "", stdoutPattern, anyOrder }: Expectation,
+/** Whether a regex matches all of a text. */
+export function matchesWhole(pattern: string, text: string): boolean {
+  return new RegExp(`^(?:${pattern})$`).test(text);
+}
+
+/** What was printed, with each line that an example stands for replaced by that example. */
+export function withExamples(
+  { stdout = "", examples, anyOrder }: Expectation,
   printed: string,
-): Mismatch[] {
+): string {
+  if (!examples) return printed;
+  const expected = linesOf(stdout);
+  const fits = (line: string): boolean =>
+    line.endsWith("\n") && matchesWhole(examples.pattern, line.slice(0, -1));
+  const fixed = expected.filter((_, at) => !examples.lines.includes(at));
+  const spare = examples.lines.map((at) => expected[at]);
+  const replace = (line: string, at: number): string => {
+    if (!anyOrder) return (examples.lines.includes(at) && fits(line) && expected[at]) || line;
+    if (fixed.includes(line)) return fixed.splice(fixed.indexOf(line), 1).join();
+    return (fits(line) && spare.pop()) || line;
+  };
+  return linesOf(printed).map(replace).join("");
+}
+
+function compareStdout(expectation: Expectation, printed: string): Mismatch[] {
+  const { stdout = "", stdoutPattern, anyOrder } = expectation;
   const inOrder = (text: string): string => (anyOrder ? linesOf(text).sort().join("") : text);
-  const [expected, actual] = [inOrder(stdout), inOrder(printed)];
+  const [expected, actual] = [inOrder(stdout), inOrder(withExamples(expectation, printed))];
   if (stdoutPattern === undefined) {
     return expected === actual ? [] : [{ kind: "stdout", expected, actual }];
   }
-  const whole = new RegExp(`^(?:${stdoutPattern})$`);
-  return whole.test(actual) ? [] : [{ kind: "pattern", pattern: stdoutPattern, actual }];
+  if (matchesWhole(stdoutPattern, actual)) return [];
+  return [{ kind: "pattern", pattern: stdoutPattern, actual }];
+}
+
+/** What a run must do to agree with a program's output. A snippet answers for its case's files too. */
+export function expectationOf(
+  { role, output }: { role: Role; output: Expectation },
+  borrowed: Expectation | undefined,
+): Expectation {
+  const { stdout, exit, stderr, examples, anyOrder } = output;
+  const filesAfter = role === "snippet" ? borrowed?.filesAfter : undefined;
+  return { stdout, exit, stderr, examples, anyOrder, filesAfter };
+}
+
+/** Whether a pitfall printed what its author wanted, but for a last newline. */
+export function isAsWanted(printed: string, wanted: string): boolean {
+  return printed === wanted || printed === `${wanted}\n`;
 }
 
 /** Compares a run with what was expected. The build and the reader's browser both judge by this. */

@@ -7,8 +7,9 @@ import { chooseFrom, type Report } from "./fault.ts";
 import { readFenceWords } from "./fence-words.ts";
 import { type Fence, readFence } from "./markdown.ts";
 import { readOutput } from "./output-fence.ts";
-import { type Case, type Program, runsEveryCase } from "./page.ts";
+import { type Case, type Program, type ProgramSlot, runsEveryCase } from "./page.ts";
 import { readProgram } from "./program-fence.ts";
+import { numberPrograms } from "./program-ids.ts";
 
 const TAGS = [...fenceLanguages.map(({ id }) => id), "yaml", "output", "text", "math"];
 
@@ -27,6 +28,7 @@ export function extractFences(
 ): { cases: Case[]; programs: Program[] } {
   const cases: Case[] = [];
   const programs: Program[] = [];
+  const slots = new Map<Program, ProgramSlot>();
   // What the fence before was: an `output` belongs to it. A refused fence excuses its output.
   let previous: Program | "refused" | undefined;
 
@@ -37,9 +39,9 @@ export function extractFences(
     previous = undefined;
     const language = findLanguage(tag, fenceLanguages);
     if (language) {
-      previous = readProgram(fence, { language, earlier: programs }, report);
+      previous = readProgram(fence, language, report);
       programs.push(previous);
-      return [{ type: "programSlot", id: previous.id }];
+      return [slots.getOrInsert(previous, { type: "programSlot", id: "" })];
     }
     if (tag === "text" || tag === "math") {
       readFenceWords(meta, { allowed: [], line }, report);
@@ -58,7 +60,7 @@ export function extractFences(
       if (owner && !runsEveryCase(owner)) owner.output = readOutput(fence, report);
       else {
         const remedy = 'Put it right after one, or add "demo" to the fence before it.';
-        report(line, "This output follows no demo or pitfall.", remedy);
+        report(line, "This output follows no snippet, demo or pitfall.", remedy);
       }
     }
     return [];
@@ -71,5 +73,7 @@ export function extractFences(
     (parent as Root).children.splice(index, 1, ...replacement);
     return [SKIP, index + replacement.length];
   });
+  numberPrograms(programs, report);
+  for (const [{ id }, slot] of slots) slot.id = id;
   return { cases, programs };
 }

@@ -3,7 +3,7 @@ import { chooseFrom, type Report } from "./fault.ts";
 import type { FrontMatter } from "./page.ts";
 import { type Field, readYaml } from "./yaml-fields.ts";
 
-const KEYS = ["title", "summary", "aliases", "symbols", "related", "group", "gaps"];
+const KEYS = ["title", "summary", "aliases", "symbols", "related", "group", "order", "gaps"];
 
 function readGaps(field: Field | undefined): Record<string, string> {
   const gaps: Record<string, string> = {};
@@ -14,6 +14,11 @@ function readGaps(field: Field | undefined): Record<string, string> {
     else reason.refuse("is not a language.", chooseFrom(key, ids));
   }
   return gaps;
+}
+
+function readOrder(field: Field | undefined): number | undefined {
+  const order = field?.word(/^-?\d+(\.\d+)?$/, "a number");
+  return order === undefined ? undefined : Number(order);
 }
 
 /** Reads a page's front matter. In the body, blank lines take its place to keep line numbers. */
@@ -49,6 +54,7 @@ export function readFrontMatter(
       symbols: fields?.get("symbols")?.list() ?? [],
       related: fields?.get("related")?.list() ?? [],
       group: fields?.get("group")?.text(),
+      order: readOrder(fields?.get("order")),
       gaps: readGaps(fields?.get("gaps")),
       keyLines: Object.fromEntries([...(fields ?? [])].map(([key, { line }]) => [key, line])),
     },

@@ -19,7 +19,8 @@ export function readOutput({ meta, lines, line, endLine }: Fence, report: Report
   }
   const body = lines.join("\n") + (lines.length > 0 && newline !== "no" ? "\n" : "");
   const stdout = words.has("escapes") ? unescapeBytes(body) : body;
-  return { stdout, exit: Number(exit), stderr: valueOfWord(words, "stderr="), line, endLine };
+  const stderr = valueOfWord(words, "stderr=");
+  return { stdout, exit: Number(exit), stderr, fence: { line, endLine } };
 }
 
 /** The lines and the words with which an `output` fence stands for exactly this text. */

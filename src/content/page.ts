@@ -1,9 +1,17 @@
 import type { RootContent } from "mdast";
 import type { RunInput } from "../engines/contract.ts";
 
+/** Lines of an expected output that are only examples: any line that fits the pattern will do. */
+export interface Examples {
+  pattern: string;
+  /** Counted from 0. */
+  lines: number[];
+}
+
 /** What a run must do to pass. */
 export interface Expectation {
   stdout?: string;
+  examples?: Examples;
   stdoutPattern?: string;
   anyOrder?: boolean;
   varies?: boolean;
@@ -12,23 +20,45 @@ export interface Expectation {
   filesAfter?: Record<string, string | null>;
 }
 
-/** An input and its expected result, shared by all the solutions and one-liners of a page. */
+/** An input, and the result that all solutions and one-liners must give, unless it is only input. */
 export interface Case extends RunInput, Expectation {
   name: string;
   line: number;
 }
 
-/** The `output` fence of a demo or pitfall. */
-export interface Output {
-  stdout: string;
-  exit: number;
-  stderr?: string;
-  /** The lines of the opening and the closing fence. */
+/** A comment that holds one line of a program's output. */
+export interface Result {
+  /** Its line in the program, from 1, and where the text starts in that line. */
   line: number;
-  endLine: number;
+  column: number;
+  text: string;
+  /** It starts with "e.g.", and stands for any line that fits the program's `varies`. */
+  isExample: boolean;
 }
 
-export type Role = "solution" | "one-liner" | "demo" | "pitfall";
+/** What a snippet, demo or pitfall prints, from its `output` fence or from its results. */
+export interface Output extends Pick<Expectation, "exit" | "stderr" | "examples" | "anyOrder"> {
+  stdout: string;
+  /** The lines of the opening and the closing marks of the `output` fence, if there is one. */
+  fence?: { line: number; endLine: number };
+  results?: Result[];
+}
+
+/** One row of a table of differences: each language's value, as it was printed. */
+export interface Row {
+  label: string;
+  cells: Record<string, string>;
+  /** The id of the program that printed each cell. */
+  sources: Record<string, string>;
+}
+
+/** What the demos that share a `table` printed. */
+export interface Table {
+  title: string;
+  rows: Row[];
+}
+
+export type Role = "snippet" | "solution" | "one-liner" | "demo" | "pitfall";
 
 export interface Program {
   /** Unique on its page. */
@@ -41,9 +71,16 @@ export interface Program {
   code: string;
   focus: number[];
   line: number;
-  /** The case that a pitfall fails, or whose input a demo borrows. */
+  /** The case whose input it borrows. A pitfall with no `wanted` must fail it. */
   caseName?: string;
   output?: Output;
+  /** The regex that its "e.g." results stand for. */
+  varies?: string;
+  anyOrder?: boolean;
+  /** What the author of a pitfall expected it to print. */
+  wanted?: string;
+  /** The title of the table that a demo's output goes into. */
+  table?: string;
   /** Why the browser's engine cannot run it. */
   notLiveReason?: string;
 }
@@ -86,6 +123,8 @@ export interface FrontMatter {
   related: string[];
   /** The heading under which its section's index lists the page. */
   group?: string;
+  /** Its place in its group, ahead of the pages that have none. */
+  order?: number;
   gaps: Record<string, string>;
   /** The line of each key, for errors found later. */
   keyLines: Record<string, number>;
@@ -102,6 +141,7 @@ export interface Page extends PageAddress, FrontMatter {
   source: string;
   cases: Case[];
   programs: Program[];
+  tables: Table[];
   parts: Part[];
   anchors: string[];
   links: InternalLink[];
@@ -110,6 +150,11 @@ export interface Page extends PageAddress, FrontMatter {
 /** Whether a program is held to every case of its page. */
 export function runsEveryCase({ role }: Pick<Program, "role">): boolean {
   return role === "solution" || role === "one-liner";
+}
+
+/** The cases that solutions and one-liners must pass: those that are more than input. */
+export function casesToPass<C extends Expectation>(cases: C[]): C[] {
+  return cases.filter(({ stdout, stdoutPattern }) => (stdout ?? stdoutPattern) !== undefined);
 }
 
 /** The input of a demo that borrows none. */

@@ -3,10 +3,21 @@ import { findTool, shell, tools } from "../languages/shell.ts";
 import { chooseFrom, type Report } from "./fault.ts";
 import { type FenceWords, readFenceWords, valueOfWord } from "./fence-words.ts";
 import type { Fence } from "./markdown.ts";
-import type { Program, Role } from "./page.ts";
+import { type Program, type Role, runsEveryCase } from "./page.ts";
 
-const ROLES = ["one-liner", "demo", "pitfall"] as const;
-const WORDS = [...ROLES, "{}", "tool=", "case=", "title=", "live=", "reason="];
+const ROLES = ["snippet", "one-liner", "demo", "pitfall"] as const;
+
+/** The words that only some kinds of program take. */
+const ROLES_OF_WORD: Record<string, Role[]> = {
+  "varies=": ["snippet", "pitfall"],
+  anyOrder: ["snippet", "demo", "pitfall"],
+  "wanted=": ["pitfall"],
+  "table=": ["demo"],
+};
+const WORDS = [
+  ...[...ROLES, "{}", "tool=", "case=", "title=", "id=", "live=", "reason="],
+  ...Object.keys(ROLES_OF_WORD),
+];
 
 function readFocus(marks: string | undefined, fence: Fence, report: Report): number[] {
   const all = fence.lines.map((_, index) => index + 1);
@@ -30,10 +41,44 @@ function readNotLiveReason(words: FenceWords, line: number, report: Report): str
   return reason;
 }
 
-function checkRole({ language, role, tool, caseName, line }: Program, report: Report): void {
+function readVaries(words: FenceWords, line: number, report: Report): string | undefined {
+  const pattern = valueOfWord(words, "varies=");
+  try {
+    if (pattern !== undefined) new RegExp(pattern);
+    return pattern;
+  } catch (error) {
+    report(
+      line,
+      `varies= is not a regex: ${(error as Error).message}.`,
+      "Use JavaScript's syntax.",
+    );
+    return ".*";
+  }
+}
+
+function checkWordsOfRole(words: FenceWords, { role, line }: Program, report: Report): void {
+  for (const [word, roles] of Object.entries(ROLES_OF_WORD)) {
+    if (words.has(word) && !roles.includes(role)) {
+      report(
+        line,
+        `A ${role} takes no ${word}.`,
+        `Remove it, or make this a ${roles.join(" or ")}.`,
+      );
+    }
+  }
+  if (valueOfWord(words, "table=")?.trim() === "") {
+    report(line, "The table has no title.", 'Write table="The question that it answers".');
+  }
+}
+
+function checkRole(
+  { language, role, tool, caseName, wanted, line }: Program,
+  report: Report,
+): void {
   const toolIds = tools.map(({ id }) => id);
   if (language === shell.id && role === "solution") {
-    const remedy = 'Add "one-liner tool=…", "demo" or "pitfall", or tag a whole program "bash".';
+    const remedy =
+      'Add "snippet", "one-liner tool=…", "demo" or "pitfall", or tag a whole program "bash".';
     report(line, 'An "sh" fence does not say what it is.', remedy);
   }
   if (language !== shell.id && (role === "one-liner" || tool !== undefined)) {
@@ -42,20 +87,22 @@ function checkRole({ language, role, tool, caseName, line }: Program, report: Re
     const cause = tool ? `"${tool}" is an unknown tool.` : "The one-liner has no tool=.";
     report(line, cause, chooseFrom(tool ?? "", toolIds));
   }
-  if (role === "pitfall" && caseName === undefined) {
-    report(line, "The pitfall names no case.", 'Add case="Name" for the case that it fails.');
+  if (role === "pitfall" && (caseName ?? wanted) === undefined) {
+    const remedy =
+      'Add wanted="…" for what its author expected, or case="Name" for a case that it fails.';
+    report(line, "The pitfall names no case, and does not say what was wanted.", remedy);
   }
-  if (caseName !== undefined && role !== "pitfall" && role !== "demo") {
-    report(line, `A ${role} runs on every case.`, 'Remove case=, or add "demo" or "pitfall".');
+  if (caseName !== undefined && runsEveryCase({ role })) {
+    report(
+      line,
+      `A ${role} runs on every case.`,
+      'Remove case=, or add "snippet", "demo" or "pitfall".',
+    );
   }
 }
 
-/** Reads a fence that holds a program. `earlier` are the page's programs above it. */
-export function readProgram(
-  fence: Fence,
-  { language, earlier }: { language: Language; earlier: Program[] },
-  report: Report,
-): Program {
+/** Reads a fence that holds a program. Its id is "" unless the fence fixes one. */
+export function readProgram(fence: Fence, language: Language, report: Report): Program {
   const { line } = fence;
   const words = readFenceWords(fence.meta, { allowed: WORDS, line }, report);
   const roles = ROLES.filter((word) => words.has(word));
@@ -65,9 +112,8 @@ export function readProgram(
   const text = fence.lines.join("\n");
   if (!text.trim()) report(line, "The program is empty.", "Write it, or remove the fence.");
 
-  const stem = `${role === "one-liner" ? tool : language.id}-${role}-`;
   const program: Program = {
-    id: `${stem}${earlier.filter(({ id }) => id.startsWith(stem)).length + 1}`,
+    id: valueOfWord(words, "id=") ?? "",
     language: language.id,
     role,
     tool,
@@ -77,8 +123,13 @@ export function readProgram(
     focus: readFocus(valueOfWord(words, "{}"), fence, report),
     line,
     caseName: valueOfWord(words, "case="),
+    varies: readVaries(words, line, report),
+    anyOrder: words.has("anyOrder") || undefined,
+    wanted: valueOfWord(words, "wanted="),
+    table: role === "demo" ? valueOfWord(words, "table=") : undefined,
     notLiveReason: readNotLiveReason(words, line, report),
   };
   checkRole(program, report);
+  checkWordsOfRole(words, program, report);
   return program;
 }

@@ -1,20 +1,20 @@
 import { realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { cleanText, encode } from "./encoding.ts";
 import { spellOutput } from "./output-fence.ts";
-import type { Output, Page } from "./page.ts";
+import type { Output, Page, Program, Result } from "./page.ts";
 import { readText } from "./read-text.ts";
 
-/** What a demo or pitfall printed, in place of what its `output` fence says. */
+/** What a program printed, in place of what its `output` fence or its results say. */
 export interface OutputUpdate {
-  output: Output;
+  program: Program;
   stdout: string;
 }
 
 const SPELLING_WORDS = /"[^"]*"|'[^']*'|[ \t]+(escapes|newline=\S+)/g;
 
 /** `lines` keep their line ends, so that the rest of the file comes back byte for byte. */
-function rewriteFence(lines: string[], { output, stdout }: OutputUpdate): void {
-  const [opening = "", closing = ""] = [lines[output.line - 1], lines[output.endLine - 1]];
+function rewriteFence(lines: string[], fence: NonNullable<Output["fence"]>, stdout: string): void {
+  const [opening = "", closing = ""] = [lines[fence.line - 1], lines[fence.endLine - 1]];
   const [, lead = "", marks = "", info = "", lineEnd = ""] =
     /^(.*?)(`{3,}|~{3,})([^\r\n]*)(.*)$/s.exec(opening) ?? [];
   const spelled = spellOutput(stdout);
@@ -26,21 +26,40 @@ function rewriteFence(lines: string[], { output, stdout }: OutputUpdate): void {
   // Inside a list or a quote, each line of the body starts as the opening line does.
   const indent = lead.replace(/[^>\s]/g, " ");
   lines.splice(
-    output.line - 1,
-    output.endLine - output.line + 1,
+    fence.line - 1,
+    fence.endLine - fence.line + 1,
     lead + longMarks + [kept, ...spelled.words].join(" ") + lineEnd,
     ...spelled.lines.map((line) => indent + line + lineEnd),
     closing.includes(longMarks) ? closing : closing.replace(/[`~]+/, longMarks),
   );
 }
 
-/** Rewrites `output` fences in a page's file. Does nothing if the file changed since it was read. */
+function rewriteResults(
+  lines: string[],
+  program: Program,
+  results: Result[],
+  stdout: string,
+): void {
+  const printed = stdout.split("\n");
+  for (const [index, { line, text }] of results.entries()) {
+    const [at, fresh = ""] = [program.line + line - 1, printed[index]];
+    if (fresh === text) continue;
+    // A result ends its line, so it is found from there, whatever list or quote the fence is in.
+    const [, content = "", lineEnd = ""] = /^([^\r\n]*)(.*)$/s.exec(lines[at] ?? "") ?? [];
+    const marker = content.slice(0, content.length - text.length).replace(/ $/, "");
+    lines[at] = marker + (fresh && ` ${fresh}`) + lineEnd;
+  }
+}
+
+/** Rewrites results and `output` fences in a page's file. Does nothing if the file changed since it was read. */
 export function updateOutputs(page: Page, updates: OutputUpdate[]): boolean {
   const decoded = readText(page.file, () => {});
   if (!decoded || cleanText(decoded.raw) !== page.source) return false;
   const lines = decoded.raw.split(/(?<=\n|\r(?!\n))/);
-  for (const update of updates.toSorted((a, b) => b.output.line - a.output.line)) {
-    rewriteFence(lines, update);
+  for (const { program, stdout } of updates.toSorted((a, b) => b.program.line - a.program.line)) {
+    const { fence, results = [] } = program.output ?? {};
+    if (fence) rewriteFence(lines, fence, stdout);
+    else rewriteResults(lines, program, results, stdout);
   }
   const target = realpathSync(page.file);
   const temporary = `${target}.${process.pid}~`;

@@ -7,6 +7,8 @@ export interface RunInput {
   stdin: string;
   env: Record<string, string>;
   files: Record<string, string>;
+  /** Files that lie next to the program, for it to import. */
+  beside?: Record<string, string>;
 }
 
 /** One run for an engine. A `command` is a shell command that makes one call of perl or awk. */

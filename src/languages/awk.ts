@@ -6,6 +6,7 @@ export const awk: Language = {
   aliases: ["gawk"],
   file: "p.awk",
   grammar: "awk",
+  comment: { opener: "#", arrow: "# =>" },
   toolchains: [
     {
       name: "gawk",

@@ -7,6 +7,7 @@ export const bash: Language = {
   aliases: [],
   file: "p.sh",
   grammar: "shellscript",
+  comment: { opener: "#", arrow: "# =>" },
   toolchains: [
     {
       name: "Bash",

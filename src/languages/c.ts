@@ -6,6 +6,7 @@ export const c: Language = {
   aliases: [],
   file: "p.c",
   grammar: "c",
+  comment: { opener: "//", arrow: "// =>" },
   toolchains: [
     {
       name: "GCC",

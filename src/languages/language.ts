@@ -27,6 +27,8 @@ export interface Language {
   file: string;
   /** The Shiki grammar. */
   grammar: string;
+  /** What opens a line comment, and what opens one that holds a result. */
+  comment: { opener: string; arrow: string };
   /** The first one is named on the badge; all must be there for a native run. */
   toolchains: [Toolchain, ...Toolchain[]];
   /** The compiler's command line, which leaves `a.out` beside the program. */

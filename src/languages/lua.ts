@@ -6,6 +6,7 @@ export const lua: Language = {
   aliases: [],
   file: "p.lua",
   grammar: "lua",
+  comment: { opener: "--", arrow: "-->" },
   toolchains: [
     {
       name: "Lua",

@@ -6,6 +6,7 @@ export const perl: Language = {
   aliases: ["pl", "perl5"],
   file: "p.pl",
   grammar: "perl",
+  comment: { opener: "#", arrow: "# =>" },
   toolchains: [
     {
       name: "Perl",

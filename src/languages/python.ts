@@ -6,6 +6,7 @@ export const python: Language = {
   aliases: ["py", "python3"],
   file: "p.py",
   grammar: "python",
+  comment: { opener: "#", arrow: "# =>" },
   toolchains: [
     {
       name: "Python",

@@ -6,6 +6,7 @@ export const ruby: Language = {
   aliases: ["rb"],
   file: "p.rb",
   grammar: "ruby",
+  comment: { opener: "#", arrow: "# =>" },
   toolchains: [
     {
       name: "Ruby",

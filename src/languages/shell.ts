@@ -14,6 +14,7 @@ export const shell: Language = {
   aliases: ["shell"],
   file: "p.sh",
   grammar: bash.grammar,
+  comment: bash.comment,
   toolchains: bash.toolchains,
   run: ["bash", "-c"],
 };

@@ -16,6 +16,7 @@ export const typescript: Language = {
   aliases: ["typescript"],
   file: "p.ts",
   grammar: "typescript",
+  comment: { opener: "//", arrow: "// =>" },
   toolchains: [node],
   run: ["node", "p.ts"],
   engine: "ts",

@@ -1,7 +1,7 @@
 import { stretchesOf } from "../content/idiom.ts";
 import type { Listing } from "../content/strip-types.ts";
+import { type Token, tokenize } from "../content/tokens.ts";
 import { escapeHtml } from "./html.ts";
-import { createTokenizer, type Token } from "./tokens.ts";
 
 /** A program as HTML whose text is exactly its code, and its marked lines alone. */
 export interface Highlighted {
@@ -41,7 +41,6 @@ export type Highlight = (listing: Listing, grammar: string) => Highlighted;
 
 /** Loads grammars. The highlighter remembers what it has done, for the next render of `dev`. */
 export async function createHighlight(grammars: string[]): Promise<Highlight> {
-  const tokenize = await createTokenizer(grammars);
   const done = new Map<string, Highlighted>();
   return (listing, grammar) =>
     done.getOrInsertComputed(`${grammar}\0${listing.focus}\0${listing.code}`, () =>

@@ -23,7 +23,7 @@ export const noCache: ResultCache = { read: () => undefined, write() {} };
 const RUNNER_SOURCES = [
   "verify/**/*.ts",
   "languages/*.ts",
-  "content/{expectation,byte-text}.ts",
+  "content/{expectation,byte-text,page}.ts",
   "engines/contract.ts",
 ];
 

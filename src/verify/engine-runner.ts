@@ -1,4 +1,4 @@
-import type { EngineId, RunRequest } from "../engines/contract.ts";
+import type { EngineId, RunRequest, RunResult } from "../engines/contract.ts";
 import { engines } from "../engines/index.ts";
 import type { Runner } from "./runner.ts";
 import { findSandbox } from "./sandbox.ts";
@@ -7,6 +7,10 @@ import { findSandbox } from "./sandbox.ts";
 export interface EngineRunners {
   runner(engine: EngineId, program: Pick<RunRequest, "code" | "kind">): Promise<Runner>;
   close(): Promise<void>;
+}
+
+function failedRun({ message }: Error): RunResult {
+  return { stdout: new Uint8Array(), stderr: `${message}\n`, exit: 134, files: {} };
 }
 
 /** Nothing is loaded or packed until an engine is asked for. */
@@ -28,9 +32,12 @@ export function createEngineRunners(cacheDir: string): EngineRunners {
       return {
         provenance: { by: "engine", toolchain: name, version },
         identity: [program, await hashes.getOrInsertComputed(engine, packedHash)],
-        async run({ args, stdin, env, files }) {
+        async run({ args, stdin, env, files, beside }) {
           host ??= start();
-          return (await host).run(engine, { ...program, args, stdin, env, files });
+          const ready = await host;
+          const attempt = () => ready.run(engine, { ...program, args, stdin, env, files, beside });
+          // A broken engine is thrown away, so the second attempt has a fresh one.
+          return attempt().catch(attempt).catch(failedRun);
         },
       };
     },

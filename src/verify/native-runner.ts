@@ -21,10 +21,13 @@ export interface NativeProgram {
 }
 
 /** Saves a program in a folder of its own. */
-export function saveProgram({ code, language }: NativeProgram): string {
+export function saveProgram(
+  { code, language }: NativeProgram,
+  beside: RunInput["beside"] = {},
+): string {
   const folder = makeScratchFolder("program");
-  writeFileSync(join(folder, language.file), code);
   if (language.run[0] === "node") writeFileSync(join(folder, "package.json"), '{"type":"module"}');
+  layOutFiles(folder, { ...beside, [language.file]: code });
   return folder;
 }
 
@@ -63,15 +66,19 @@ export function runRequest(
 /** Runs a program with the toolchains of this machine. */
 export function nativeRunner(program: NativeProgram): Runner {
   const { code, language, installed } = program;
-  let saved: string | undefined;
-  let compiled: ReturnType<typeof runBySpawner> | undefined;
+  const builds = new Map<string, ReturnType<typeof build>>();
+
+  function build(beside: RunInput["beside"]) {
+    const saved = saveProgram(program, beside);
+    const request = compileRequest(program, saved);
+    return { saved, compiled: request && runBySpawner(request) };
+  }
 
   async function run(input: RunInput): Promise<Run> {
-    if (saved === undefined) {
-      saved = saveProgram(program);
-      const request = compileRequest(program, saved);
-      compiled = request && runBySpawner(request);
-    }
+    const { beside = {} } = input;
+    const { saved, compiled } = builds.getOrInsertComputed(JSON.stringify(beside), () =>
+      build(beside),
+    );
     const compiler = await compiled;
     if (compiler && compiler.exit !== 0) return { ...compiler, files: {}, uncompiled: true };
 

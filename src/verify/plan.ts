@@ -8,7 +8,7 @@ import type { EngineRunners } from "./engine-runner.ts";
 import { explainCheck } from "./explain.ts";
 import { nativeRunner } from "./native-runner.ts";
 import { engineFor, toolchainsFor } from "./requirements.ts";
-import { runChecks } from "./run-checks.ts";
+import { filesBeside, runChecks } from "./run-checks.ts";
 import type { Provenance } from "./runner.ts";
 import { strictChecks, strictToolchains } from "./strict-checks.ts";
 import { describeMissing, findToolchains } from "./toolchains.ts";
@@ -68,7 +68,8 @@ export async function planProgram(
     const variant = "As JavaScript, with its types stripped";
     checks.push(...runChecks(plain, parsed, page.cases).map((check) => ({ ...check, variant })));
   }
-  if (language === typescript && !engines) checks.push(typeCheck(code));
+  if (language === typescript && !engines)
+    checks.push(typeCheck({ code, beside: filesBeside(parsed, page.cases) }));
   if (isNative && strict)
     checks.push(
       ...strictChecks(

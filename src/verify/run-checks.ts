@@ -1,8 +1,15 @@
-import { textOf } from "../content/byte-text.ts";
-import { changedFiles } from "../content/expectation.ts";
-import { type Case, noInput, type Output, type Program, runsEveryCase } from "../content/page.ts";
-import type { Check, Outcome } from "./check.ts";
-import { excerpt, judge, runCase } from "./judge.ts";
+import { changedFiles, expectationOf } from "../content/expectation.ts";
+import {
+  type Case,
+  casesToPass,
+  noInput,
+  type Output,
+  type Program,
+  runsEveryCase,
+} from "../content/page.ts";
+import type { Check } from "./check.ts";
+import { holdToOutput } from "./hold-to-output.ts";
+import { runCase } from "./judge.ts";
 import type { Run, Runner } from "./runner.ts";
 import type { Findings } from "./verified-page.ts";
 
@@ -30,44 +37,43 @@ function caseCheck(runner: Runner, testCase: Case): Check {
   };
 }
 
-function holdToOutput(output: Output, run: Run, testCase: Case | undefined): Outcome {
-  // A compiler's refusal can be the very thing shown, but only where the output asks for its words.
-  if (run.uncompiled && !output.stderr)
-    return { problem: `It does not compile:\n${excerpt(run.stderr)}` };
-  const problem = judge(output, run);
-  if (!problem) return { findings: findingsOf(run, testCase) };
-  const stdout = textOf(run.stdout);
-  if (judge({ ...output, stdout }, run)) {
-    const remedy = 'Correct the program, or write exit=N or stderr="text" on its output fence.';
-    return { problem: `${problem}\n${remedy}` };
-  }
-  const remedy = "Correct the program, or take this output with verify --update.";
-  return { problem: `${problem}\n${remedy}`, newOutput: stdout };
-}
-
 function outputCheck(runner: Runner, program: Program, output: Output, testCase?: Case): Check {
-  const { stdout, exit, stderr } = output;
+  const { role, wanted } = program;
+  const expectation = expectationOf({ role, output }, testCase);
+  const mustFail = role === "pitfall" && wanted === undefined && testCase !== undefined;
   return {
-    key: [program.role, runner.identity, essenceOf(testCase), stdout, exit, stderr],
+    key: [role, runner.identity, essenceOf(testCase), expectation, wanted],
     caseName: testCase?.name,
     async perform() {
-      if (program.role === "demo" || !testCase) {
-        return holdToOutput(output, await runner.run(testCase ?? noInput), testCase);
+      const { run, problem } = mustFail
+        ? await runCase(runner, testCase)
+        : { run: await runner.run(testCase ?? noInput), problem: undefined };
+      if (mustFail && !problem) {
+        return {
+          problem:
+            "This pitfall passes its case. Name a case that it fails, or make it a solution.",
+        };
       }
-      const { run, problem } = await runCase(runner, testCase);
-      if (problem) return holdToOutput(output, run, testCase);
-      return {
-        problem: "This pitfall passes its case. Name a case that it fails, or make it a solution.",
-      };
+      const outcome = holdToOutput(program, expectation, run);
+      return outcome.problem ? outcome : { findings: findingsOf(run, testCase) };
     },
   };
 }
 
 /** The runs that hold a program to its cases, or to its output. */
 export function runChecks(runner: Runner, program: Program, cases: Case[]): Check[] {
-  if (runsEveryCase(program)) return cases.map((testCase) => caseCheck(runner, testCase));
+  if (runsEveryCase(program))
+    return casesToPass(cases).map((testCase) => caseCheck(runner, testCase));
   const testCase = cases.find(({ name }) => name === program.caseName);
   // The parser has reported a missing output or case, and there is nothing to hold the run to.
   if (!program.output || (program.caseName !== undefined && !testCase)) return [];
   return [outputCheck(runner, program, program.output, testCase)];
+}
+
+/** The files that lie beside a program in any of its runs, for the checks that only read it. */
+export function filesBeside(program: Program, cases: Case[]): Record<string, string> {
+  const own = runsEveryCase(program)
+    ? casesToPass(cases)
+    : cases.filter(({ name }) => name === program.caseName);
+  return Object.assign({}, ...own.map(({ beside }) => beside));
 }

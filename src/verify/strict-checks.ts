@@ -8,7 +8,7 @@ import { shellcheck } from "../languages/unix-tools.ts";
 import type { Check } from "./check.ts";
 import { excerpt } from "./judge.ts";
 import { type NativeProgram, nativeRunner } from "./native-runner.ts";
-import { runChecks } from "./run-checks.ts";
+import { filesBeside, runChecks } from "./run-checks.ts";
 
 const SANITIZERS = ["-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
 
@@ -18,13 +18,20 @@ const sanitizerEnv = {
   UBSAN_OPTIONS: "exitcode=99",
 };
 
-function shellcheckCheck({ code, installed }: NativeProgram): Check {
-  const run = [shellcheck.command, "--norc", "--shell=bash", "--format=gcc", "-"];
+function shellcheckCheck({ code, installed }: NativeProgram, files: Case["files"]): Check {
+  const run = [
+    shellcheck.command,
+    "--norc",
+    "--external-sources",
+    "--shell=bash",
+    "--format=gcc",
+    "-",
+  ];
   const runner = nativeRunner({ code, installed, language: { ...bash, run } });
   return {
-    key: ["shellcheck", runner.identity],
+    key: ["shellcheck", runner.identity, files],
     async perform() {
-      const { exit, stdout, stderr } = await runner.run({ ...noInput, stdin: code });
+      const { exit, stdout, stderr } = await runner.run({ ...noInput, stdin: code, files });
       const findings = excerpt(`${Buffer.from(stdout)}${stderr}`.replace(/^-:/gm, "line "));
       return exit === 0 ? {} : { problem: `It does not pass ShellCheck:\n${findings}` };
     },
@@ -42,13 +49,13 @@ export function strictChecks(program: Program, native: NativeProgram, cases: Cas
     runChecks(nativeRunner(changed), program, cases).map((check) => ({ ...check, variant }));
 
   if (program.role === "pitfall") return [];
-  if (program.language === bash.id) return [shellcheckCheck(native)];
+  if (program.language === bash.id) return [shellcheckCheck(native, filesBeside(program, cases))];
   if (program.language === c.id) {
     const language = { ...c, compile: [...(c.compile ?? []), ...SANITIZERS] };
     return rerun("Under AddressSanitizer and UBSan", { ...native, language, sanitizerEnv });
   }
   const opensWithWarnings = /^(?:use v[\d.]+;\n|use strict;\n)*use warnings;/.test(program.code);
-  if (program.language === perl.id && program.role === "solution" && !opensWithWarnings) {
+  if (program.language === perl.id && program.role !== "demo" && !opensWithWarnings) {
     const language = { ...perl, run: ["perl", "-Mwarnings", perl.file] };
     return rerun('Under "use warnings"', { ...native, language });
   }

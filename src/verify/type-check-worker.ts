@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import ts from "typescript";
+import type { Source } from "./type-check.ts";
 
 const nodeTypes = dirname(createRequire(import.meta.url).resolve("@types/node/package.json"));
 
@@ -15,6 +16,7 @@ const options: ts.CompilerOptions = {
   types: ["node"],
   skipLibCheck: true,
   erasableSyntaxOnly: true,
+  allowImportingTsExtensions: true,
   verbatimModuleSyntax: true,
 };
 
@@ -24,14 +26,23 @@ function describe({ file, start = 0, messageText, code }: ts.Diagnostic): string
 }
 
 /** Checks programs in one compilation, since reading the standard library is most of the work. */
-function checkTogether(codes: string[]): string[][] {
-  const sources = new Map(codes.map((code, index) => [join("/programs", `${index}.mts`), code]));
+function checkTogether(sources: Source[]): string[][] {
+  const roots = sources.map((_, index) => `/programs/${index}/p.mts`);
+  const files = new Map(
+    sources.flatMap(({ code, beside }, index) =>
+      Object.entries({ "package.json": '{"type":"module"}', ...beside, "p.mts": code }).map(
+        ([name, text]) => [`/programs/${index}/${name}`, text],
+      ),
+    ),
+  );
   const host = ts.createCompilerHost(options);
-  const { readFile } = host;
-  host.readFile = (name) => sources.get(name) ?? readFile(name);
+  const { readFile, fileExists } = host;
+  host.readFile = (name) => files.get(name) ?? readFile(name);
+  host.fileExists = (name) => files.has(name) || fileExists(name);
+  host.directoryExists = (name) => name.startsWith("/programs") || ts.sys.directoryExists(name);
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
-  const program = ts.createProgram([...sources.keys()], options, host);
-  return [...sources.keys()].map((name) => {
+  const program = ts.createProgram(roots, options, host);
+  return roots.map((name) => {
     const file = program.getSourceFile(name);
     return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
       describe,
@@ -40,13 +51,14 @@ function checkTogether(codes: string[]): string[][] {
 }
 
 /** A program that declares globals or pulls in other declarations would change the others' types. */
-function isShareable(code: string): boolean {
-  return !/\bdeclare\s+(global|module)\b|\/\/\/\s*<reference/.test(code);
+function isShareable({ code, beside = {} }: Source): boolean {
+  const text = [code, ...Object.values(beside)].join("\n");
+  return !/\bdeclare\s+(global|module)\b|\/\/\/\s*<reference/.test(text);
 }
 
-const codes = workerData as string[];
-const shareable = codes.filter(isShareable);
+const sources = workerData as Source[];
+const shareable = sources.filter(isShareable);
 const shared = checkTogether(shareable);
 parentPort?.postMessage(
-  codes.map((code) => shared[shareable.indexOf(code)] ?? checkTogether([code])[0]),
+  sources.map((source) => shared[shareable.indexOf(source)] ?? checkTogether([source])[0]),
 );

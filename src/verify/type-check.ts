@@ -9,39 +9,45 @@ const versions = ["typescript", "@types/node"].map(
   (name) => require(`${name}/package.json`).version,
 );
 
-let batch: { codes: string[]; errors: Promise<string[][]> } | undefined;
+/** A program, and the files beside it that it may import. */
+export interface Source {
+  code: string;
+  beside?: Record<string, string>;
+}
 
-async function checkBatch(codes: string[]): Promise<string[][]> {
+let batch: { sources: Source[]; errors: Promise<string[][]> } | undefined;
+
+async function checkBatch(sources: Source[]): Promise<string[][]> {
   await nextTurn();
   batch = undefined;
   const worker = new Worker(new URL("type-check-worker.ts", import.meta.url), {
-    workerData: codes,
+    workerData: sources,
   });
   const [errors] = await once(worker, "message");
   return errors;
 }
 
 /** The type errors of a program. Those asked for in one turn of the event loop share a compiler. */
-export async function findTypeErrors(code: string): Promise<string[]> {
+export async function findTypeErrors(source: Source): Promise<string[]> {
   if (!batch) {
-    const codes: string[] = [];
-    batch = { codes, errors: checkBatch(codes) };
+    const sources: Source[] = [];
+    batch = { sources, errors: checkBatch(sources) };
   }
-  const index = batch.codes.push(code) - 1;
+  const index = batch.sources.push(source) - 1;
   return (await batch.errors)[index] as string[];
 }
 
 /** Holds a TypeScript program to `tsc --strict`. */
-export function typeCheck(code: string): Check {
+export function typeCheck(source: Source): Check {
   return {
-    key: ["types", code, versions],
+    key: ["types", source, versions],
     batched: true,
     async perform() {
-      if (/@ts-(nocheck|ignore)/i.test(code)) {
+      if (/@ts-(nocheck|ignore)/i.test(source.code)) {
         const remedy = "Correct the types, or use @ts-expect-error to show an error on purpose.";
         return { problem: `A comment switches the type check off. ${remedy}` };
       }
-      const errors = await findTypeErrors(code);
+      const errors = await findTypeErrors(source);
       if (errors.length === 0) return {};
       return {
         problem: `It does not pass tsc --strict:\n${errors.join("\n")}\nCorrect the types.`,

@@ -6,7 +6,7 @@ const FILE_MODE = 0o644;
 
 /** Makes a working folder that holds a case's files. */
 export function layOutFiles(folder: string, files: Record<string, string>): void {
-  mkdirSync(folder);
+  mkdirSync(folder, { recursive: true });
   for (const [name, text] of Object.entries(files)) {
     const path = join(folder, name);
     mkdirSync(dirname(path), { recursive: true });

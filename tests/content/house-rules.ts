@@ -10,6 +10,7 @@ function programBreaches({ id, code, role, language, title, focus }) {
     role === "pitfall" && !title && "has no title",
     role === "solution" && lines.length > 4 && focus.length === lines.length && "marks no idiom",
     role === "solution" && focus.every((line) => !/\w/.test(lines[line - 1])) && "marks no code",
+    role === "snippet" && lines.length > 6 && focus.length === lines.length && "marks no idiom",
     role === "one-liner" && lines.length > 1 && "is not one line",
     role === "solution" &&
       language === "bash" &&
@@ -49,9 +50,13 @@ function sectionBreaches({ section, programs, cases, gaps, group, symbols }) {
       !group && "no group",
     ];
   }
+  const lacking = (role) =>
+    languages.map(({ id }) => !has(role, id) && !gaps[id] && `no ${id} ${role} or gap`);
   return [
-    fewCases,
-    ...languages.map(({ id }) => !has("solution", id) && !gaps[id] && `no ${id} solution or gap`),
+    ...(section === "puzzles" ? [] : lacking("snippet")),
+    ...(section === "puzzles" || programs.some(runsEveryCase)
+      ? [fewCases, ...lacking("solution")]
+      : []),
   ];
 }
 

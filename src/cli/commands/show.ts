@@ -29,12 +29,9 @@ function choose(programs: Program[], word: string): Program | undefined {
 }
 
 async function inColour(program: Program): Promise<string> {
-  const { createTokenizer } = await import("../../render/tokens.ts");
+  const { tokenize } = await import("../../content/tokens.ts");
   const { grammar } = languageOf(program);
-  const lines = (await createTokenizer([grammar]))(
-    showBytes(program.code).replace(/\n$/, ""),
-    grammar,
-  );
+  const lines = tokenize(showBytes(program.code).replace(/\n$/, ""), grammar);
   const paint = ({ kind, text }: (typeof lines)[0][0]): string =>
     kind ? styleText(STYLES[kind], text) : text;
   return lines.map((tokens) => `${tokens.map(paint).join("")}\n`).join("");

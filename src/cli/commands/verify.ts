@@ -31,8 +31,8 @@ function contentFolderFor(paths: string[], content: string): string {
 }
 
 function rewriteOutputs(verdicts: Verdict[]): boolean {
-  const stale = verdicts.flatMap(({ plan, program: { output }, newOutput: stdout }) =>
-    output && stdout !== undefined ? [{ page: plan.page, output, stdout }] : [],
+  const stale = verdicts.flatMap(({ plan, program, newOutput: stdout }) =>
+    stdout === undefined ? [] : [{ page: plan.page, program, stdout }],
   );
   for (const [page, updates] of Map.groupBy(stale, (update) => update.page)) {
     if (updateOutputs(page, updates))

@@ -1,5 +1,5 @@
 import { limits, type RunResult } from "../contract.ts";
-import { folders, type Job } from "../worker/adapter.ts";
+import { folders, type Job, placedFiles } from "../worker/adapter.ts";
 import { toBytes } from "./bytes.ts";
 
 /** The part of Emscripten's file system that the adapters use. */
@@ -33,10 +33,9 @@ function makeFolders(fs: EmscriptenFS, path: string): void {
 export function layOutFiles(fs: EmscriptenFS, job: Job, programPath: string): void {
   for (const folder of Object.values(folders)) makeFolders(fs, folder);
   fs.writeFile(programPath, toBytes(job.code));
-  for (const [name, text] of Object.entries(job.files)) {
-    const path = `${folders.work}/${name}`;
+  for (const [path, text] of placedFiles(job)) {
     makeFolders(fs, path.slice(0, path.lastIndexOf("/")));
-    if (!name.endsWith("/")) fs.writeFile(path, toBytes(text));
+    if (!path.endsWith("/")) fs.writeFile(path, toBytes(text));
   }
   fs.chdir(folders.work);
 }

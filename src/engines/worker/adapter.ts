@@ -39,3 +39,10 @@ export function assetOf(assets: EngineAssets, name: string): Uint8Array<ArrayBuf
 
 /** The folders that a program sees, outside its working folder. */
 export const folders = { program: "/program", home: "/home/reader", work: "/work" } as const;
+
+/** A job's files, and those beside its program, by their whole paths. */
+export function placedFiles({ files, beside = {} }: Job): [path: string, text: string][] {
+  const under = (folder: string, texts: Job["files"]): [string, string][] =>
+    Object.entries(texts).map(([name, text]) => [`${folder}/${name}`, text]);
+  return [...under(folders.work, files), ...under(folders.program, beside)];
+}

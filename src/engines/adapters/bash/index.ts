@@ -1,7 +1,7 @@
 import { initSync, type Result, WasmBash } from "glue:rust-bash";
 import { limits, type RunResult } from "../../contract.ts";
 import { toBytes } from "../../system/bytes.ts";
-import { type Adapter, assetOf, folders, type Job } from "../../worker/adapter.ts";
+import { type Adapter, assetOf, folders, type Job, placedFiles } from "../../worker/adapter.ts";
 import { seedStatement } from "./arithmetic.ts";
 import { prelude, registerCommands } from "./commands.ts";
 import { quote } from "./options.ts";
@@ -22,9 +22,8 @@ export const adapter: Adapter = async (assets) => {
 };
 
 function run(job: Job) {
-  const files = Object.entries(job.files).map(([name, text]) => [`${folders.work}/${name}`, text]);
   const shell = new WasmBash({
-    files: { ...Object.fromEntries(files), [programPath]: job.code },
+    files: { ...Object.fromEntries(placedFiles(job)), [programPath]: job.code },
     env: job.env,
     cwd: folders.work,
     executionLimits: {

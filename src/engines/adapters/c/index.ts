@@ -3,7 +3,7 @@ import { limits } from "../../contract.ts";
 import { concatBytes } from "../../system/bytes.ts";
 import { runWasiCommand, silentInput, type WasiInput } from "../../system/wasi.ts";
 import { treeOf } from "../../system/wasi-files.ts";
-import { type Adapter, assetOf } from "../../worker/adapter.ts";
+import { type Adapter, assetOf, type Job } from "../../worker/adapter.ts";
 import support from "./support.c?raw";
 
 const emulations = ["signal", "process-clocks", "getpid", "mman"];
@@ -47,28 +47,29 @@ export const adapter: Adapter = async (assets) => {
     const result = await runWasiCommand(llvm, input, { "/usr": usr });
     return result.exit === 0 ? result.files : undefined;
   }
-  const compile = (name: string, code: string, messages?: Uint8Array[]) =>
-    runTool([...compileFlags, "-o", `${name}.o`, `${name}.c`], { [`${name}.c`]: code }, messages);
-  const supportFiles = await compile("support", support);
+  const compile = (name: string, files: WasiInput["files"], messages?: Uint8Array[]) =>
+    runTool([...compileFlags, "-o", `${name}.o`, `${name}.c`], files, messages);
+  const supportFiles = await compile("support", { "support.c": support });
 
-  async function build(code: string): Promise<Build> {
+  async function build({ code, beside }: Job): Promise<Build> {
     const messages: Uint8Array[] = [];
-    const objects = await compile("p", code, messages);
+    const objects = await compile("p", { ...beside, "p.c": code }, messages);
     const linked = objects && (await runTool(linkFlags, { ...objects, ...supportFiles }, messages));
     const program = linked?.p && (await WebAssembly.compile(linked.p.slice()));
     return { ...(program && { program }), messages: concatBytes(messages) };
   }
 
+  const keyOf = ({ code, beside }: Job): string => JSON.stringify([code, beside]);
   const builds = new Map<string, Build>();
   return {
     prepare: () => ({
-      async build({ code }) {
-        if (builds.has(code)) return;
+      async build(job) {
+        if (builds.has(keyOf(job))) return;
         if (builds.size >= keptBuilds) builds.delete(builds.keys().next().value ?? "");
-        builds.set(code, await build(code));
+        builds.set(keyOf(job), await build(job));
       },
       run(job) {
-        const { program, messages } = builds.get(job.code) ?? {};
+        const { program, messages } = builds.get(keyOf(job)) ?? {};
         if (messages) job.stderr(messages);
         if (!program) return { exit: 1, files: {} };
         return runWasiCommand(program, { ...job, args: ["p", ...job.args] });

@@ -2,7 +2,7 @@ import { runCommand } from "../../command/run.ts";
 import { toBytes, toText } from "../../system/bytes.ts";
 import { createWasi, exitStatusOf, silentInput, type WasiInput } from "../../system/wasi.ts";
 import { filesOf, treeOf } from "../../system/wasi-files.ts";
-import { type Adapter, assetOf, folders } from "../../worker/adapter.ts";
+import { type Adapter, assetOf, folders, type Job } from "../../worker/adapter.ts";
 import earlyExit from "./lib/EarlyExit.pm?raw";
 import posix from "./lib/POSIX.pm?raw";
 import storable from "./lib/Storable.pm?raw";
@@ -42,9 +42,9 @@ async function instantiate(module: WebAssembly.Module) {
   const instance = await WebAssembly.instantiate(module, { ...imports, env });
   const exports = instance.exports as unknown as Exports;
 
-  return (input: WasiInput & { code: string }) => {
+  return (input: WasiInput & Pick<Job, "code" | "beside">) => {
     const PERL5LIB = [input.env.PERL5LIB, library].filter(Boolean).join(":");
-    const program = treeOf({ "p.pl": input.code });
+    const program = treeOf({ ...input.beside, "p.pl": input.code });
     const listFiles = connect(
       { ...input, env: { ...input.env, PERL5LIB } },
       { [folders.program]: program, [library]: treeOf(standIns) },

@@ -2,18 +2,20 @@ import { RubyVM } from "@ruby/wasm-wasi/dist/vm";
 import { toBytes } from "../../system/bytes.ts";
 import { createWasi, exitStatusOf, silentInput } from "../../system/wasi.ts";
 import { treeOf } from "../../system/wasi-files.ts";
-import { type Adapter, assetOf, folders } from "../../worker/adapter.ts";
+import { type Adapter, assetOf, folders, type Job } from "../../worker/adapter.ts";
 import main from "./main.rb?raw";
 
 const pageBytes = 65_536;
 const programPath = `${folders.program}/p.rb`;
-const mountsFor = (code: string) => ({ [folders.program]: treeOf({ "p.rb": code }) });
+const mountsFor = ({ code, beside }: Pick<Job, "code" | "beside">) => ({
+  [folders.program]: treeOf({ ...beside, "p.rb": code }),
+});
 
 /** Ruby, as ruby.wasm builds it. It starts once, and each run gets a copy of that memory. */
 export const adapter: Adapter = async (assets) => {
   const module = await WebAssembly.compile(assetOf(assets, "ruby.wasm"));
   const first = await instantiate(module);
-  first.connect({ ...silentInput, env: { LC_ALL: "C.UTF-8" } }, mountsFor(""));
+  first.connect({ ...silentInput, env: { LC_ALL: "C.UTF-8" } }, mountsFor({ code: "" }));
   first.system.initialize(first.system.inst);
   first.vm.initialize(["ruby", "--disable-gems", "-EUTF-8", "-e_=0"]);
   first.vm.eval(main);
@@ -26,7 +28,7 @@ export const adapter: Adapter = async (assets) => {
       new Uint8Array(memory.buffer).set(started);
       return {
         run(job) {
-          const listFiles = connect(job, mountsFor(job.code));
+          const listFiles = connect(job, mountsFor(job));
           const args = job.args.map(quote).join();
           const env = Object.entries(job.env).map((pair) => pair.map(quote).join("=>"));
           const call = `Likewise.run(${quote(programPath)}, [${args}], {${env.join()}})`;

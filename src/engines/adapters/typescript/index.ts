@@ -69,7 +69,7 @@ function run(job: Job): Promise<Outcome> {
     return true;
   };
 
-  void (async () => compile(job.code)(load))()
+  void (async () => compile(job.code, job.beside)(load))()
     .catch(fail)
     .then(() => {
       settled = true;

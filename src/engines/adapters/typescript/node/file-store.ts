@@ -1,6 +1,6 @@
 import { limits, type RunResult } from "../../../contract.ts";
 import { toBytes } from "../../../system/bytes.ts";
-import { folders, type Job } from "../../../worker/adapter.ts";
+import { folders, type Job, placedFiles } from "../../../worker/adapter.ts";
 import { programPath } from "../compile.ts";
 import { path } from "./path.ts";
 
@@ -84,11 +84,12 @@ export function writeAt(entry: Entry, bytes: Uint8Array, start: number): void {
 }
 
 /** Fills the store with a job's files and devices. */
-export function layOutFiles({ code, stdin, files, stdout, stderr }: Job): void {
+export function layOutFiles(job: Job): void {
+  const { code, stdin, stdout, stderr } = job;
   Object.assign(standardStreams, { stdout, stderr });
   for (const folder of [...Object.values(folders), "/tmp", "/dev"]) makeFolders(folder);
   for (const [name, text] of Object.entries({
-    ...files,
+    ...Object.fromEntries(placedFiles(job)),
     [programPath]: code,
     "/dev/stdin": stdin,
   })) {
