@@ -3,6 +3,9 @@ tagline: One task at a time, in eight languages. Every program was run before yo
 featured: reverse-words
 footer: The programs are under MIT-0. Copy them freely, with no credit needed.
 sections:
+  basics:
+    title: Basics
+    summary: Printing, variables, truth, loops, functions and arguments.
   features:
     title: Language features
     summary: Arguments, files, child processes, closures, errors and records.

@@ -3,9 +3,10 @@ import { printFaults } from "../src/cli/report.ts";
 import { loadContent } from "../src/content/load.ts";
 import { type Page, type Program, runsEveryCase } from "../src/content/page.ts";
 import { languageOf } from "../src/languages/index.ts";
-import type { NativeProgram } from "../src/verify/native-runner.ts";
-import { toolchainsFor } from "../src/verify/requirements.ts";
-import { describeMissing, findToolchains } from "../src/verify/toolchains.ts";
+import { nativeOf } from "../src/languages/native.ts";
+import type { NativeProgram } from "../src/verify/native/native-runner.ts";
+import { describeMissing, findToolchains } from "../src/verify/native/toolchains.ts";
+import { toolchainsFor } from "../src/verify/planning/requirements.ts";
 
 /** The pages with solutions, at or under these paths. Ends the process if any has a fault. */
 export function loadTaskPages(paths: string[], folder = shortPath(ownContent)): Page[] {
@@ -20,5 +21,6 @@ export function loadTaskPages(paths: string[], folder = shortPath(ownContent)): 
 export async function withToolchains(program: Program): Promise<NativeProgram> {
   const { installed, missing } = await findToolchains(toolchainsFor(program));
   if (missing.length > 0) throw new Error(describeMissing(missing));
-  return { code: program.code, language: languageOf(program), installed };
+  const launch = languageOf(program);
+  return { code: program.code, launch, companions: nativeOf(launch).companions, installed };
 }

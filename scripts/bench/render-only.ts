@@ -3,8 +3,7 @@
 import { buildSite } from "../../src/build/build-site.ts";
 import { defaultCacheDir } from "../../src/cli/places.ts";
 import { loadContent } from "../../src/content/load.ts";
-import { stripTypes } from "../../src/content/strip-types.ts";
-import { engineFor } from "../../src/verify/requirements.ts";
+import { beforeAnyRun } from "../../src/verify/planning/plan.ts";
 
 const [folder = "", out = ""] = process.argv.slice(2);
 const { pages, settings, faults } = loadContent(folder);
@@ -12,11 +11,8 @@ if (faults.length > 0) throw new Error(JSON.stringify(faults.slice(0, 3)));
 const unverified = pages.map((page) => ({
   ...page,
   programs: page.programs.map((program) => ({
-    ...program,
-    verified: null,
+    ...beforeAnyRun(program),
     notRunReason: "this is a benchmark",
-    engine: engineFor(program),
-    javascript: program.language === "ts" ? stripTypes(program) : undefined,
   })),
 }));
 await buildSite(

@@ -6,11 +6,10 @@ import type { Page } from "../../src/content/page.ts";
 import { makeScratchFolder } from "../../src/verify/scratch.ts";
 import { report, reportRatio, timed } from "./measure.ts";
 
-/** A copy in which each program ends in spaces, so that nothing done for one page serves another. */
+/** A copy in which each program starts with spaces, so that nothing done for one page serves another. */
 function copyOf({ source, programs }: Page, copy: number): string {
   const lines = source.split("\n");
-  for (const { line, code } of programs)
-    lines[line + code.trimEnd().split("\n").length - 1] += " ".repeat(copy);
+  for (const { line } of programs) lines[line] = " ".repeat(copy) + lines[line];
   return lines.join("\n");
 }
 

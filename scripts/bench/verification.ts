@@ -2,19 +2,26 @@ import { writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { ownContent } from "../../src/cli/places.ts";
+import { quoteWords } from "../../src/content/code/shell-words.ts";
 import { loadContent } from "../../src/content/load.ts";
-import { type Case, noInput, type Program, runsEveryCase } from "../../src/content/page.ts";
-import { quoteWords } from "../../src/content/shell-words.ts";
-import { stripTypes } from "../../src/content/strip-types.ts";
+import {
+  type Case,
+  casesToPass,
+  noInput,
+  type Program,
+  runsEveryCase,
+} from "../../src/content/page.ts";
 import type { RunInput } from "../../src/engines/contract.ts";
-import { javascript } from "../../src/languages/typescript.ts";
+import { toBytes } from "../../src/engines/system/bytes.ts";
+import { languageOf } from "../../src/languages/index.ts";
 import {
   compileRequest,
   type NativeProgram,
   runRequest,
   saveProgram,
-} from "../../src/verify/native-runner.ts";
-import { containedCommand, type ProcessRequest } from "../../src/verify/run-process.ts";
+} from "../../src/verify/native/native-runner.ts";
+import { containedCommand, type ProcessRequest } from "../../src/verify/native/run-process.ts";
+import { beforeAnyRun } from "../../src/verify/planning/plan.ts";
 import { makeScratchFolder } from "../../src/verify/scratch.ts";
 import { withToolchains } from "../site-pages.ts";
 import { report, reportRatio, timed, timedLikewise } from "./measure.ts";
@@ -27,27 +34,28 @@ function shellLine(request: ProcessRequest, stdinFile: string): string {
 
 /** A script that compiles a program and runs it on each input. Its folders are made here, untimed. */
 function jobFor(program: NativeProgram, inputs: RunInput[]): string {
-  const saved = saveProgram(program);
+  const saved = saveProgram(program, inputs[0]?.beside);
   const compile = compileRequest(program, saved);
   const runs = inputs.map((input) => {
     const scratch = makeScratchFolder("run");
-    writeFileSync(join(scratch, "stdin"), input.stdin);
+    writeFileSync(join(scratch, "stdin"), toBytes(input.stdin));
     return shellLine(runRequest(program, { saved, scratch }, input), join(scratch, "stdin"));
   });
   return (compile ? shellLine(compile, "/dev/null") : "") + runs.join("");
 }
 
 function inputsOf(program: Program, cases: Case[]): RunInput[] {
-  if (runsEveryCase(program)) return cases.flatMap((each) => (each.varies ? [each, each] : [each]));
+  if (runsEveryCase(program))
+    return casesToPass(cases).flatMap((each) => (each.varies ? [each, each] : [each]));
   return [cases.find(({ name }) => name === program.caseName) ?? noInput];
 }
 
 function typeCheckJob(codes: string[], folder: string): string {
-  const module = new URL("../../src/verify/type-check.ts", import.meta.url);
+  const module = new URL("../../src/languages/ts/type-check.ts", import.meta.url);
   const script = join(folder, "types.mjs");
   writeFileSync(
     script,
-    `import { findTypeErrors } from "${module}";\nawait Promise.all(${JSON.stringify(codes)}.map((code) => findTypeErrors({ code })));`,
+    `import { typeCheck } from "${module}";\nawait Promise.all(${JSON.stringify(codes)}.map((code) => typeCheck.findProblem({ code })));`,
   );
   return `${quoteWords([process.execPath, script])}\n`;
 }
@@ -60,11 +68,9 @@ async function timeXargs(): Promise<number> {
     for (const program of programs) {
       const [native, inputs] = [await withToolchains(program), inputsOf(program, cases)];
       jobs.push(jobFor(native, inputs));
-      if (program.language !== "ts") continue;
-      typescript.push(program.code);
-      const stripped = stripTypes(program);
-      if (stripped)
-        jobs.push(jobFor({ ...native, code: stripped.code, language: javascript }, inputs));
+      if (program.language === "ts") typescript.push(program.code);
+      const [code, launch] = [beforeAnyRun(program).dialect?.code, languageOf(program).dialect];
+      if (code && launch) jobs.push(jobFor({ ...native, code, launch }, inputs));
     }
   }
   const files = [typeCheckJob(typescript, folder), ...jobs].map((job, index) => {

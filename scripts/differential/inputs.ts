@@ -1,8 +1,8 @@
 import type { RunInput } from "../../src/engines/contract.ts";
 import type { Random } from "./random.ts";
 
-/** Makes one input that fits a page's contract. */
-export type Generator = (random: Random) => Partial<RunInput>;
+/** Makes one input that fits a page's contract. Programs excepted from a case that it is `like` sit it out. */
+export type Generator = (random: Random) => Partial<RunInput> & { like?: string[] };
 
 /** By slug. Where chance is part of the contract, `normalize` takes it out of the output. */
 export type Generators = Record<
@@ -77,6 +77,18 @@ const WITH_CONTROLS = ["z\r", "a\rb", "a\fb"];
 /** A word of ASCII, with no space or tab in it. */
 export function asciiWord(random: Random): string {
   return random.pick(random.chance(0.5) ? PLAIN : ASCII_TRAPS);
+}
+
+/** By the name of the standard case whose kind of text they make. A lone surrogate is a Latin-1 byte. */
+const WORDS_OF_KIND: Record<string, string[]> = {
+  "UTF-8": ["é", "café", "École", "voilà", "ด", "日本", "😀", "a😀b", "Åsa"],
+  "Latin-1": ["caf\udce9", "\udcc9cole", "na\udcefve", "\udce9\udce8", "\udca35"],
+};
+
+/** A word for a one-liner: ASCII, and now and then of the kind of text that this round is for. */
+export function sampleWord(random: Random): string {
+  const words = WORDS_OF_KIND[random.kind];
+  return words && random.chance(0.3) ? random.pick(words) : asciiWord(random);
 }
 
 /** A word, with no space or tab in it. */

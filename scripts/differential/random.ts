@@ -2,6 +2,8 @@ import { hash } from "node:crypto";
 
 /** A source of random values that gives the same ones for the same seed. */
 export class Random {
+  /** The standard case whose kind of text this round is for, if any. */
+  kind = "";
   readonly #seed: string;
   #draws = 0;
 

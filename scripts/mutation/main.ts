@@ -2,9 +2,9 @@ import { availableParallelism } from "node:os";
 import { Command } from "commander";
 import pLimit from "p-limit";
 import { contentOption, wholeNumber } from "../../src/cli/options.ts";
-import { type Page, runsEveryCase } from "../../src/content/page.ts";
-import { runCase } from "../../src/verify/judge.ts";
-import { nativeRunner } from "../../src/verify/native-runner.ts";
+import { casesToPass, type Page, runsEveryCase } from "../../src/content/page.ts";
+import { runCase } from "../../src/verify/judging/judge.ts";
+import { nativeRunner } from "../../src/verify/native/native-runner.ts";
 import type { Runner } from "../../src/verify/runner.ts";
 import { loadTaskPages, withToolchains } from "../site-pages.ts";
 import { mutantsOf } from "./mutants.ts";
@@ -19,7 +19,8 @@ const command = new Command("mutate")
 const { most, jobs, content } = command.opts<{ most: number; jobs: number; content: string }>();
 
 async function passesEveryCase(runner: Runner, { cases }: Page): Promise<boolean> {
-  for (const testCase of cases) if ((await runCase(runner, testCase)).problem) return false;
+  for (const testCase of casesToPass(cases))
+    if ((await runCase(runner, testCase)).problem) return false;
   return true;
 }
 

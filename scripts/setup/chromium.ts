@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { type Browser, chromium } from "playwright-core";
-import { findExecutables } from "../../src/verify/toolchains.ts";
+import { findExecutables } from "../../src/verify/native/toolchains.ts";
 
 const NAMES = ["chromium", "google-chrome", "chromium-browser"];
 const MAC_APPS = ["Chromium", "Google Chrome"].map(

@@ -1,9 +1,12 @@
 import { existsSync } from "node:fs";
 import { createInterface } from "node:readline/promises";
 import { languages } from "../../src/languages/index.ts";
-import type { Toolchain } from "../../src/languages/language.ts";
-import { shellcheck } from "../../src/languages/unix-tools.ts";
-import { findExecutables, findToolchains, installCommand } from "../../src/verify/toolchains.ts";
+import { linters, nativeOf, type Toolchain } from "../../src/languages/native.ts";
+import {
+  findExecutables,
+  findToolchains,
+  installCommand,
+} from "../../src/verify/native/toolchains.ts";
 import { runAttached } from "../launch/pinned-node.mjs";
 import { findChromium } from "./chromium.ts";
 
@@ -11,8 +14,8 @@ type SystemPackage = Pick<Toolchain, "apt" | "brew">;
 
 async function findMissing(): Promise<SystemPackage[]> {
   const { missing } = await findToolchains([
-    ...languages.flatMap(({ toolchains }) => toolchains),
-    shellcheck,
+    ...languages.flatMap((language) => nativeOf(language).toolchains),
+    ...linters(),
   ]);
   const isLinux = process.platform === "linux";
   const others = [

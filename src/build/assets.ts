@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { packEngines } from "../engines/pack/index.ts";
+import { engineSource } from "../languages/engines.ts";
 import type { SiteOptions } from "../render/site.ts";
 import type { VerifiedPage } from "../verify/verified-page.ts";
 
@@ -13,7 +14,7 @@ export async function writeEngines(
   const used = new Set(
     pages.flatMap(({ programs }) => programs.flatMap(({ engine }) => engine ?? [])),
   );
-  const packed = await packEngines([...used], cacheDir);
+  const packed = await packEngines([...used].map(engineSource), cacheDir);
   const target = join(folder, "engines");
   mkdirSync(target, { recursive: true });
   for (const name of Object.values(packed).flatMap(({ parts, notice }) => [...parts, notice])) {

@@ -1,13 +1,12 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "astro";
-import type { Settings } from "../content/settings.ts";
-import { languageOf } from "../languages/index.ts";
-import { createHighlight, type Highlight } from "../render/highlight.ts";
+import { inReadingOrder } from "../content/reading-order.ts";
+import type { Settings } from "../content/yaml/settings.ts";
 import { renderSite } from "../render/render-site.ts";
 import { provideSite, type SiteOptions } from "../render/site.ts";
 import { writeSearchIndex } from "../search/write-index.ts";
-import { findSandbox } from "../verify/sandbox.ts";
+import { findSandbox } from "../verify/native/sandbox.ts";
 import { makeScratchFolder } from "../verify/scratch.ts";
 import type { VerifiedPage } from "../verify/verified-page.ts";
 import { writeEngines } from "./assets.ts";
@@ -18,8 +17,6 @@ export interface BuildOptions extends Omit<SiteOptions, "engines" | "sandboxed">
   cacheDir: string;
 }
 
-const highlighters = new Map<string, Promise<Highlight>>();
-
 /** Hands the Astro pages their site, and writes the engines and the search index into `assets`. */
 export async function prepareSite(
   pages: VerifiedPage[],
@@ -27,22 +24,12 @@ export async function prepareSite(
   options: BuildOptions,
   assets: string,
 ): Promise<void> {
-  const used = pages.flatMap(({ programs }) =>
-    programs.map((program) => languageOf(program).grammar),
-  );
-  const grammars = [...new Set(["perl", ...used])].sort();
-  const [, engines, highlight] = await Promise.all([
-    writeSearchIndex(pages, join(assets, "pagefind")),
+  const [, engines] = await Promise.all([
+    writeSearchIndex(inReadingOrder(pages, settings.sections), join(assets, "pagefind")),
     writeEngines(pages, assets, options.cacheDir),
-    highlighters.getOrInsertComputed(grammars.join(), () => createHighlight(grammars)),
   ]);
   provideSite(
-    renderSite(
-      pages,
-      settings,
-      { ...options, engines, sandboxed: findSandbox().isolated },
-      highlight,
-    ),
+    renderSite(pages, settings, { ...options, engines, sandboxed: findSandbox().isolated }),
   );
 }
 

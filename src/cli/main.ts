@@ -1,7 +1,13 @@
-import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { fenceLanguages } from "../languages/index.ts";
-import { addVerifyOptions, contentOption, languageId, wholeNumber } from "./options.ts";
+import {
+  addVerifyOptions,
+  cacheOption,
+  contentOption,
+  languageId,
+  wholeNumber,
+} from "./options.ts";
 import { say } from "./report.ts";
 import { UsageError } from "./usage-error.ts";
 
@@ -24,12 +30,16 @@ function readSite(text: string): string {
   throw new InvalidArgumentError("Give a whole address, such as https://example.org.");
 }
 
+function titleOption(): Option {
+  return new Option("--title <text>", "the site's name (default: that in site.yaml)");
+}
+
 function addBuildOptions(command: Command): Command {
   return addVerifyOptions(command)
     .option("--out <dir>", "the folder of the built site", "dist")
     .option("--base <path>", "the path under which the site is served (default: /)", readBase)
     .option("--site <url>", "the site's address, for canonical links and the sitemap", readSite)
-    .option("--title <text>", "the site's name (default: that in site.yaml)");
+    .addOption(titleOption());
 }
 
 function addServerOptions(command: Command): Command {
@@ -64,6 +74,7 @@ addBuildOptions(addServerOptions(program.command("serve")))
   .action(lazily(async () => (await import("./commands/serve.ts")).serve));
 
 addVerifyOptions(addServerOptions(program.command("dev")))
+  .addOption(titleOption())
   .description("serve the pages, and verify each again when it is saved")
   .action(lazily(async () => (await import("./commands/dev.ts")).dev));
 
@@ -73,7 +84,7 @@ addVerifyOptions(program.command("verify"))
   .option("--lang <id>", "only this language; sh for one-liners", languageId(fenceLanguages))
   .option("--engines", "run on the browser's engines, not the native toolchains")
   .option("--shard <i/n>", "only the I-th of N shares", readShard)
-  .option("--update", "rewrite the output of demos and pitfalls")
+  .option("--update", "rewrite results and output fences")
   .option("--json", "print the result as JSON")
   .action(lazily(async () => (await import("./commands/verify.ts")).verify));
 
@@ -82,13 +93,34 @@ program
   .description("find pages; put -- before a query that starts with a hyphen")
   .argument("<query...>", "words, a question, or a symbol")
   .addOption(contentOption())
+  .addOption(cacheOption())
   .option("--lang <id>", "only pages with an answer in this language, and show it", languageId())
   .option("--json", "print the results as JSON")
   .action(lazily(async () => (await import("./commands/search.ts")).search));
 
 program
+  .command("how")
+  .description("print the snippet that answers a question")
+  .argument("<query...>", "such as: trim a string in ruby")
+  .addOption(contentOption())
+  .addOption(cacheOption())
+  .option("--lang <id>", "the language, if the question names none (default: all)", languageId())
+  .action(lazily(async () => (await import("./commands/how.ts")).how));
+
+program
+  .command("differences")
+  .description("list what comes out differently in two languages, and the pitfalls of the second")
+  .argument("<from>", "the language that you know", languageId())
+  .argument("<to>", "the one that you are starting on", languageId())
+  .addOption(contentOption())
+  .addOption(cacheOption())
+  .option("--json", "print the rows as JSON")
+  .action(lazily(async () => (await import("./commands/differences.ts")).differences));
+
+program
   .command("show")
-  .description("print a page's first solution in one language")
+  .description("print a page's first solution in one language, or else its first snippet")
+  .option("--snippet", "the first snippet, even where there is a solution")
   .argument("<slug>", "the page")
   .argument("<language>", "a language, js, or a one-liner's tool such as sed")
   .addOption(contentOption())

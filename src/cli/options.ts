@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { chooseFrom } from "../content/fault.ts";
-import { findLanguage, languages } from "../languages/index.ts";
+import { findByDialect, findLanguage, languages } from "../languages/index.ts";
 import type { Language } from "../languages/language.ts";
 import { defaultCacheDir, ownContent, shortPath } from "./places.ts";
 
@@ -18,7 +18,7 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
 /** Reads the name of a language, and gives its id. */
 export function languageId(among: Language[] = languages): (text: string) => string {
   return (text) => {
-    const language = findLanguage(text, among);
+    const language = findLanguage(text, among) ?? findByDialect(text);
     if (language) return language.id;
     throw new InvalidArgumentError(
       chooseFrom(
@@ -41,6 +41,13 @@ export function contentOption(): Option {
     .default(shortPath(ownContent), "the pages that come with Likewise");
 }
 
+/** `--cache-dir DIR`. */
+export function cacheOption(): Option {
+  return new Option("--cache-dir <dir>", "where results and indexes are kept")
+    .argParser((dir) => resolve(dir))
+    .default(defaultCacheDir());
+}
+
 /** What the flags of `addVerifyOptions` give. */
 export interface VerifyFlags {
   content: string;
@@ -57,11 +64,11 @@ export function addVerifyOptions(command: Command): Command {
     .addOption(contentOption())
     .option(
       "--strict",
-      "demand native toolchains, sanitizers, ShellCheck and warnings; on in CI",
+      "demand native toolchains, sanitizers, linters and warnings; on in CI",
       inCi,
     )
     .option("--no-strict", "do without them, even in CI")
     .option("--no-cache", "run every program again")
-    .option("--cache-dir <dir>", "where results are kept", (dir) => resolve(dir), defaultCacheDir())
+    .addOption(cacheOption())
     .option("--jobs <n>", "programs run at once", wholeNumber(1, 256), availableParallelism());
 }

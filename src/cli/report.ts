@@ -1,5 +1,5 @@
 import { styleText } from "node:util";
-import { showBytes } from "../content/byte-text.ts";
+import { showBytes } from "../content/expectations/byte-text.ts";
 import { type Fault, locate } from "../content/fault.ts";
 
 type Style = Parameters<typeof styleText>[0];

@@ -1,7 +1,7 @@
 import type { Fault } from "../content/fault.ts";
 import type { Content } from "../content/load.ts";
+import { findSandbox } from "../verify/native/sandbox.ts";
 import type { Verdict } from "../verify/perform.ts";
-import { findSandbox } from "../verify/sandbox.ts";
 import { type Verification, type VerifyOptions, verifyPages } from "../verify/verify-pages.ts";
 import { counted, drawProgress, printFaults, say } from "./report.ts";
 

@@ -7,6 +7,7 @@ import type { KEYS } from "./preferences.ts";
  */
 export function applyChoices(
   keys: typeof KEYS,
+  defaults: string[],
   { offered = [], least = 0, most = 0, startWithAll }: Partial<Choice>,
 ): void {
   const { dataset } = document.documentElement;
@@ -17,16 +18,17 @@ export function applyChoices(
     // Storage is blocked, so the defaults apply.
   }
   const [languages, theme, javascript] = stored;
+  const usual = [...new Set([...defaults.filter((id) => offered.includes(id)), ...offered])];
   const lists = [
     new URLSearchParams(location.search).get("lang"),
     startWithAll ? offered.join() : languages,
-    offered.slice(0, 2).join(),
+    usual.slice(0, 2).join(),
   ];
   const chosen =
     lists
       .map((list) => (list ?? "").split(",").filter((id) => offered.includes(id)))
       .find((ids) => ids.length) ?? [];
-  const shown = [...new Set([...chosen, ...offered])].slice(
+  const shown = [...new Set([...chosen, ...usual])].slice(
     0,
     Math.min(most, Math.max(least, new Set(chosen).size)),
   );

@@ -1,4 +1,5 @@
 import type { LanguageJson } from "../render/api.ts";
+import { copyable } from "./copyable.ts";
 import { fetchJson, find, findAll, make } from "./dom.ts";
 import { chosenLanguages } from "./picker.ts";
 import { setParameter } from "./preferences.ts";
@@ -13,11 +14,7 @@ function cellFor(task: LanguageJson["tasks"][number] | undefined, name: string):
   const cell =
     task?.html === undefined
       ? make("td", { className: "missing" }, task?.gap ?? "No program.")
-      : make(
-          "td",
-          {},
-          make("pre", { className: "code wrapped" }, make("code", { innerHTML: task.html })),
-        );
+      : make("td", {}, copyable(task.html));
   cell.dataset.name = name;
   return cell;
 }
@@ -25,7 +22,8 @@ function cellFor(task: LanguageJson["tasks"][number] | undefined, name: string):
 function applyFilter(): void {
   const words = filter.value.toLowerCase().split(/\s+/);
   for (const row of rows) {
-    const text = `${row.dataset.slug} ${row.textContent}`.toLowerCase();
+    const texts = findAll("th, code, .missing", row).map(({ textContent }) => textContent);
+    const text = `${row.dataset.slug} ${texts.join(" ")}`.toLowerCase();
     row.hidden =
       !words.every((word) => text.includes(word)) ||
       (hideGaps.checked && !!row.querySelector(".missing"));
@@ -51,6 +49,8 @@ async function fillColumns(): Promise<void> {
   for (const heading of findAll<HTMLTableCellElement>("th[colspan]", table))
     heading.colSpan = ids.length + 1;
   for (const row of rows) {
+    // The choice may have come by a link and not be stored, so it travels with this one too.
+    find<HTMLAnchorElement>("a", row).search = `lang=${ids.join()}`;
     fill(
       row,
       sheets.map(({ tasks }, at) =>

@@ -1,4 +1,5 @@
 import { announce, findAll, make } from "./dom.ts";
+import { showsDialect } from "./preferences.ts";
 
 async function writeClipboard(text: string): Promise<void> {
   if (navigator.clipboard) return navigator.clipboard.writeText(text);
@@ -26,9 +27,13 @@ export async function copyText(button: HTMLElement, text: string, done = "Copied
   setTimeout(() => delete button.dataset.said, 1500);
 }
 
-/** The code that a block shows: the reader's edit, or the listing of the language switched on. */
+/** The page's own code in a block, in the dialect if that is switched on. */
+export function listingIn(block: HTMLElement): string {
+  const [source, dialect] = findAll("pre.code > code", block);
+  return ((showsDialect() && dialect) || source)?.textContent ?? "";
+}
+
+/** The code that a block shows: the reader's edit, or its listing. */
 export function codeShownIn(block: HTMLElement): string {
-  const isJavascript = "javascript" in document.documentElement.dataset;
-  const [first, stripped] = findAll("pre.code > code", block);
-  return block.dataset.edited ?? ((isJavascript && stripped) || first)?.textContent ?? "";
+  return block.dataset.edited ?? listingIn(block);
 }

@@ -37,7 +37,8 @@ export function fetchJson<T>(path: string): Promise<T> {
   let request = requests.get(path);
   if (!request) {
     request = fetch(base + path).then((response) => {
-      if (!response.ok) throw new Error(`${path}: HTTP ${response.status}`);
+      if (!response.ok)
+        throw new Error(`${path}: HTTP ${response.status}`, { cause: response.status });
       return response.json();
     });
     requests.set(path, request);

@@ -1,7 +1,9 @@
 import { codeShownIn, copyText } from "./copy.ts";
-import { announce, base, find, findAll } from "./dom.ts";
-import { startPicker, toggleLanguage } from "./picker.ts";
-import { editKey, KEYS, recall, remember } from "./preferences.ts";
+import { base, find, findAll } from "./dom.ts";
+import { startPicker, toggleLanguage, toggleMore } from "./picker.ts";
+import { editKey, KEYS, keysUnder, remember, showsDialect } from "./preferences.ts";
+import { offerReload } from "./reload.ts";
+import { openFolded } from "./table-cells.ts";
 
 const { dataset } = document.documentElement;
 const searchField = find<HTMLInputElement>("#site-search");
@@ -13,9 +15,8 @@ function withModule<Module>(
   place?: Element | null,
 ): void {
   loading.then(use, () => {
-    const message = "Part of this page could not be downloaded. Reload it and try again.";
-    if (place) place.textContent = message;
-    announce(message);
+    if (place) place.replaceChildren(offerReload());
+    else find("main").prepend(offerReload());
   });
 }
 
@@ -25,26 +26,33 @@ function toggleTheme(): void {
   remember(KEYS.theme, dataset.theme === system ? null : dataset.theme);
 }
 
-function markJavascriptSwitches(): void {
-  for (const button of findAll('[data-do="javascript"]')) {
-    button.setAttribute("aria-checked", String("javascript" in dataset));
+function markDialectSwitches(): void {
+  for (const button of findAll('[data-do="dialect"]')) {
+    button.setAttribute("aria-checked", String(showsDialect()));
   }
 }
 
-function toggleJavascript(): void {
+function toggleDialect(): void {
   const isOn = document.documentElement.toggleAttribute("data-javascript");
   remember(KEYS.javascript, isOn ? "on" : null);
-  markJavascriptSwitches();
-  document.dispatchEvent(new Event("javascriptchoice"));
+  markDialectSwitches();
+  document.dispatchEvent(new Event("dialectchoice"));
 }
 
-document.addEventListener("click", ({ target }) => {
+document.addEventListener("click", (event) => {
+  const { target } = event;
+  const cell = target instanceof Element && target.closest<HTMLAnchorElement>("a[data-camp]");
+  if (cell) {
+    event.preventDefault();
+    openFolded(document.getElementById(cell.hash.slice(1)));
+  }
   const button = target instanceof Element ? target.closest("button") : null;
   const block = button?.closest<HTMLElement>("[data-program], [data-listing]");
   const action = button?.dataset.do;
   if (button?.dataset.pick) toggleLanguage(button.dataset.pick);
+  else if (action === "more") toggleMore();
   else if (action === "theme") toggleTheme();
-  else if (action === "javascript") toggleJavascript();
+  else if (action === "dialect") toggleDialect();
   else if (action === "run-all")
     withModule(import("./run/run-all.ts"), ({ runAll }) => runAll(), find("#run-all-results"));
   else if (button && block && action === "copy") copyText(button, codeShownIn(block));
@@ -75,8 +83,9 @@ function wakeSearch(): void {
 
 function restoreEdits(): void {
   const blocks = findAll("[data-program][data-engine]");
-  if (location.hash.startsWith("#share=") || blocks.some((block) => recall(editKey(block)))) {
-    withModule(import("./run/actions.ts"), ({ restore }) => restore(blocks));
+  const page = document.querySelector<HTMLElement>("[data-program]")?.dataset.page;
+  if (location.hash.startsWith("#share=") || (page && keysUnder(editKey({ page })).length > 0)) {
+    withModule(import("./run/restore.ts"), ({ restore }) => restore(blocks, page));
   }
 }
 
@@ -93,5 +102,5 @@ if (new URLSearchParams(location.search).has("q") || document.activeElement === 
 addEventListener("hashchange", restoreEdits);
 restoreEdits();
 startPicker();
-markJavascriptSwitches();
+markDialectSwitches();
 dropKnownSizes().catch(() => "Storage is blocked, so every engine is a download.");

@@ -25,9 +25,9 @@ export function remember(key: string, value: string | null): void {
   }
 }
 
-/** The key of the reader's edit of a program. */
-export function editKey(block: HTMLElement): string {
-  return `${KEYS.editPrefix}${document.documentElement.dataset.base}${block.dataset.page}#${block.dataset.program}`;
+/** The key of the reader's edit of a program. With no `program`, the start of all its page's keys. */
+export function editKey({ page, program = "" }: DOMStringMap): string {
+  return `${KEYS.editPrefix}${document.documentElement.dataset.base}${page}#${program}`;
 }
 
 /** Sets or removes a parameter of the page's URL, with no new entry in the history. */
@@ -37,4 +37,18 @@ export function setParameter(name: string, value: string | undefined): void {
   else url.searchParams.delete(name);
   url.search = url.search.replaceAll("%2C", ",");
   history.replaceState(history.state, "", url);
+}
+
+/** Whether programs are shown in their language's dialect. */
+export function showsDialect(): boolean {
+  return document.documentElement.dataset.javascript !== undefined;
+}
+
+/** The stored keys that start like this. */
+export function keysUnder(prefix: string): string[] {
+  try {
+    return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
+  } catch {
+    return [];
+  }
 }

@@ -27,6 +27,15 @@ function checkUseOfCases(program: Program, { cases }: Page, report: Report): voi
     const remedy = 'Add "snippet" to its fence, or a "yaml case" fence with stdout to the page.';
     report(line, `This ${role} has no case to pass.`, remedy);
   }
+  const judged = casesToPass(cases).map(({ name }) => name);
+  for (const name of program.except?.filter((each) => !judged.includes(each)) ?? [])
+    report(line, `except= names "${name}", which is not a case to pass.`, chooseFrom(name, judged));
+  if (judged.length > 0 && judged.every((name) => program.except?.includes(name)))
+    report(
+      line,
+      `This ${role} is excepted from every case.`,
+      "Make it a pitfall, or add a case that it passes.",
+    );
   if (caseName === undefined) return;
   const borrowed = cases.filter(({ name }) => name === caseName);
   if (borrowed.length === 0) {

@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import { type Fault, reportInto } from "./fault.ts";
-import { findPages } from "./find-pages.ts";
-import { checkLinks } from "./links.ts";
+import { findPages } from "./files/find-pages.ts";
+import { readText } from "./files/read-text.ts";
 import type { Page, PageAddress } from "./page.ts";
 import { parsePage } from "./parse-page.ts";
-import { readText } from "./read-text.ts";
-import { readSettings, type Settings } from "./settings.ts";
+import { checkLinks } from "./prose/links.ts";
+import { readSettings, type Settings } from "./yaml/settings.ts";
 
 export interface Content {
   settings: Settings;

@@ -14,6 +14,8 @@ export interface Expectation {
   examples?: Examples;
   stdoutPattern?: string;
   anyOrder?: boolean;
+  /** The output, and each file left, may have or lack a last newline. */
+  finalNewline?: "optional";
   varies?: boolean;
   exit: number;
   stderr?: string;
@@ -24,6 +26,8 @@ export interface Expectation {
 export interface Case extends RunInput, Expectation {
   name: string;
   line: number;
+  /** Its texts were written with `\xNN` for bytes. */
+  escapes?: boolean;
 }
 
 /** A comment that holds one line of a program's output. */
@@ -79,6 +83,8 @@ export interface Program {
   anyOrder?: boolean;
   /** What the author of a pitfall expected it to print. */
   wanted?: string;
+  /** The names of the cases that a solution or one-liner is known to fail. */
+  except?: string[];
   /** The title of the table that a demo's output goes into. */
   table?: string;
   /** Why the browser's engine cannot run it. */
@@ -106,8 +112,13 @@ export interface Part {
   anchor?: string;
   /** Set where the heading names a language. */
   language?: string;
+  /** It stands at or below the heading "A whole program", on a page that has snippets. */
+  isWhole?: boolean;
   nodes: RootContent[];
 }
+
+/** The heading that parts a page's snippets from its solutions. */
+export const WHOLE_PROGRAM = "A whole program";
 
 /** A link to another page or heading of the site. */
 export interface InternalLink {

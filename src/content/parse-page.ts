@@ -1,14 +1,14 @@
 import { checkPage } from "./check-page.ts";
-import { cleanText } from "./encoding.ts";
+import { settleOutputs } from "./expectations/outputs.ts";
+import { readTables } from "./expectations/tables.ts";
 import { type Fault, reportInto } from "./fault.ts";
-import { extractFences } from "./fences.ts";
-import { readFrontMatter } from "./front-matter.ts";
-import { parseMarkdown } from "./markdown.ts";
-import { settleOutputs } from "./outputs.ts";
+import { extractFences } from "./fences/fences.ts";
+import { cleanText } from "./files/encoding.ts";
 import type { Page, PageAddress } from "./page.ts";
-import { anchorHeadings, splitIntoParts } from "./parts.ts";
-import { checkProse } from "./prose.ts";
-import { readTables } from "./tables.ts";
+import { parseMarkdown } from "./prose/markdown.ts";
+import { anchorHeadings, splitIntoParts } from "./prose/parts.ts";
+import { checkProse } from "./prose/prose.ts";
+import { readFrontMatter } from "./yaml/front-matter.ts";
 
 /** Parses a page. With faults, the page holds what could be read, and must not be published. */
 export function parsePage(raw: string, address: PageAddress): { page: Page; faults: Fault[] } {
@@ -28,7 +28,10 @@ export function parsePage(raw: string, address: PageAddress): { page: Page; faul
     tables: readTables(programs, report),
     links: checkProse(tree, report),
     anchors: anchorHeadings(tree),
-    parts: splitIntoParts(tree),
+    parts: splitIntoParts(
+      tree,
+      programs.some(({ role }) => role === "snippet"),
+    ),
   };
   checkPage(page, report);
   return { page, faults };

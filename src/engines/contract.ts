@@ -1,6 +1,3 @@
-/** The ids of the engines; a language names its own in `src/languages/`. */
-export type EngineId = "ts" | "perl" | "python" | "ruby" | "lua" | "awk" | "bash" | "c";
-
 /** What a program is given. `files` maps a path in the working folder to its text. */
 export interface RunInput {
   args: string[];
@@ -11,7 +8,7 @@ export interface RunInput {
   beside?: Record<string, string>;
 }
 
-/** One run for an engine. A `command` is a shell command that makes one call of perl or awk. */
+/** One run for an engine. A `command` is a shell command that makes one call of the engine's tool. */
 export interface RunRequest extends RunInput {
   code: string;
   kind: "program" | "command";
@@ -38,11 +35,16 @@ export const limits = {
 
 /** What a reader is told about an engine. */
 export interface EngineInfo {
-  id: EngineId;
   name: string;
   version: string;
+  /** What a result calls it, where its name and version would not say enough. */
+  label?: string;
   /** True where the engine imitates the native tool instead of being a build of it. */
   simulator?: boolean;
+  /** It cannot hold bytes that are not UTF-8. */
+  isTextOnly?: boolean;
+  /** What it gets wrong with no error, each with a regex for the code that may be touched by it. */
+  caveats?: { pattern: string; text: string }[];
   licence: string;
   /** The URL of the engine's source. */
   source: string;
@@ -57,7 +59,8 @@ export interface PackedArchive {
 
 /** An engine as static files, all named by the hash of their content. */
 export interface PackedEngine {
-  id: EngineId;
+  id: string;
+  info: EngineInfo;
   /** Changes whenever any of the engine's code or data does. */
   hash: string;
   /** The size of the whole download. */

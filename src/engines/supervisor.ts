@@ -25,6 +25,8 @@ export interface RunOptions {
 /** Runs requests on one engine, in turn and within the limits. */
 export interface Supervisor {
   run(request: RunRequest, options?: RunOptions): Promise<RunResult>;
+  /** Starts the worker, so that the first run need not wait for it. */
+  prepare(): void;
 }
 
 const startUpMs = 120_000;
@@ -110,6 +112,9 @@ export function createSupervisor(assets: EngineAssets, startWorker: StartWorker)
   }
 
   return {
+    prepare() {
+      worker ??= start();
+    },
     run(request, options = {}) {
       return new Promise((resolve, reject) => {
         const giveUpTurn = () => resolve(stoppedByReader());

@@ -1,27 +1,39 @@
-import { awk } from "./awk.ts";
-import { bash } from "./bash.ts";
-import { c } from "./c.ts";
-import type { Language } from "./language.ts";
-import { lua } from "./lua.ts";
-import { perl } from "./perl.ts";
-import { python } from "./python.ts";
-import { ruby } from "./ruby.ts";
-import { shell } from "./shell.ts";
-import { typescript } from "./typescript.ts";
-
-/** The compared languages, in the order in which pages show them. */
-export const languages: Language[] = [typescript, perl, python, ruby, lua, awk, bash, c];
+import type { Language, Named, Tool } from "./language.ts";
+import * as list from "./list.ts";
 
 /** Everything that can be the first word of a program's fence. */
-export const fenceLanguages: Language[] = [...languages, shell];
+export const fenceLanguages: Language[] = Object.values(list).sort((a, b) => a.order - b.order);
+
+/** The compared languages, in the order in which pages show them. */
+export const languages: Language[] = fenceLanguages.filter(({ isCommand }) => !isCommand);
+
+/** What one-liners are written with, each with the language whose readers it is for. */
+export const tools: (Tool & { language: string })[] = languages.flatMap(({ id, tools: own = [] }) =>
+  own.map((tool) => ({ ...tool, language: id })),
+);
+
+function isNamed({ id, name, aliases }: Named, word: string): boolean {
+  return [id, name.toLowerCase(), ...aliases].includes(word.toLowerCase());
+}
 
 /** The language that a tag, a heading or a flag names, in any letter case. */
 export function findLanguage(word: string, among: Language[] = languages): Language | undefined {
-  const wanted = word.toLowerCase();
-  return among.find(
-    ({ id, name, aliases }) =>
-      id === wanted || name.toLowerCase() === wanted || aliases.includes(wanted),
-  );
+  return among.find((language) => isNamed(language, word));
+}
+
+/** The language whose dialect a word names. */
+export function findByDialect(word: string): Language | undefined {
+  return languages.find(({ dialect }) => dialect && isNamed(dialect, word));
+}
+
+/** The language that a reader means by a word: its own name or its dialect's. */
+export function languageMeant(word: string): Language | undefined {
+  return findLanguage(word) ?? findByDialect(word);
+}
+
+/** The tool with this id. */
+export function findTool(id: string | undefined): (typeof tools)[number] | undefined {
+  return tools.find((tool) => tool.id === id);
 }
 
 /** The language of a program that has been parsed. */

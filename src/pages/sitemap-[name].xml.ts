@@ -2,7 +2,7 @@ import type { APIRoute, GetStaticPaths } from "astro";
 import { escapeHtml } from "../render/html.ts";
 import { currentSite } from "../render/site.ts";
 
-const VIEWS = ["", "compare/", "languages/", "pitfalls/", "verification/"];
+const VIEWS = ["", "compare/", "differences/", "languages/", "pitfalls/", "verification/"];
 
 export const getStaticPaths: GetStaticPaths = () =>
   ["index", "0"].map((name) => ({ params: { name } }));

@@ -1,28 +1,45 @@
-import { answerIn } from "../content/answers.ts";
-import { idiomOf } from "../content/idiom.ts";
-import { runsEveryCase } from "../content/page.ts";
-import { fenceLanguages } from "../languages/index.ts";
+import { answerIn, audienceOf, excerptOf } from "../content/code/answers.ts";
+import { runsEveryCase, type Table } from "../content/page.ts";
+import { fenceLanguages, languages } from "../languages/index.ts";
+import { listPitfalls } from "./pitfalls.ts";
 import type { Site, SitePage, SiteProgram } from "./site.ts";
 
 function programJson(program: SiteProgram) {
   const { id, language, role, tool, title, code, focus, verified, engine, output } = program;
+  const { varies, anyOrder, wanted, table, except, onFile } = program;
   return {
     ...{ id, language, role, tool, title, code, focus, live: engine !== undefined, verified },
-    engine,
+    ...{ engine, varies, anyOrder, wanted, table, except, onFile },
     reason: program.notLiveReason,
-    javascript: program.javascript?.code,
+    javascript: program.dialect?.code,
     case: program.caseName,
     output: output && { stdout: output.stdout, exit: output.exit, stderr: output.stderr },
   };
 }
 
+/** A language's answer, and then its further snippets, highlighted. */
+function answersJson(programs: SiteProgram[], language: string) {
+  const snippets = programs.filter(
+    (each) => each.role === "snippet" && audienceOf(each) === language,
+  );
+  const answers = snippets.length > 0 ? snippets : [answerIn(programs, language) ?? []].flat();
+  return answers.map(({ id, excerptHtml }) => ({ id, html: excerptHtml }));
+}
+
+function tableJson({ title, rows }: Table) {
+  return { title, rows: rows.map(({ label, cells }) => ({ label, cells })) };
+}
+
 /** `/api/v1/pages/<slug>.json`. */
-export function pageJson({ slug, section, title, summary, url, cases, gaps, programs }: SitePage) {
+export function pageJson(page: SitePage) {
+  const { slug, section, title, summary, url, cases, gaps, programs, tables } = page;
   return {
     ...{ slug, section, title, summary, url },
     cases: cases.map(({ line: _, ...testCase }) => testCase),
     gaps,
     programs: programs.map(programJson),
+    tables: tables.map(tableJson),
+    answers: Object.fromEntries(languages.map(({ id }) => [id, answersJson(programs, id)])),
   };
 }
 
@@ -30,24 +47,50 @@ export function pageJson({ slug, section, title, summary, url, cases, gaps, prog
 export function indexJson({ pages }: Site) {
   return {
     pages: pages.map(({ slug, section, title, summary, url, programs }) => {
-      const answers = programs.some(runsEveryCase) ? programs.filter(runsEveryCase) : programs;
+      const answers = programs.filter((each) => runsEveryCase(each) || each.role === "snippet");
+      const shown = answers.length > 0 ? answers : programs;
       const ids = fenceLanguages.map(({ id }) => id);
-      const languages = ids.filter((id) => answers.some(({ language }) => language === id));
-      return { slug, section, title, summary, url, languages };
+      const offered = ids.filter((id) => shown.some(({ language }) => language === id));
+      return { slug, section, title, summary, url, languages: offered };
     }),
   };
 }
 
-/** `/api/v1/languages/<id>.json`: a language's marked lines, or its gap, for each task. */
+/** `/api/v1/languages/<id>.json`: a language's answer, or its gap, for each task. */
 export function languageJson({ pages }: Site, id: string) {
   const tasks = pages.flatMap(({ slug, programs, gaps }) => {
     const answer = answerIn(programs, id);
     if (!answer && !gaps[id]) return [];
-    return [{ slug, idiom: answer && idiomOf(answer), html: answer?.idiomHtml, gap: gaps[id] }];
+    return [{ slug, idiom: answer && excerptOf(answer), html: answer?.excerptHtml, gap: gaps[id] }];
   });
   return { id, tasks };
 }
 
+/** `/api/v1/tables.json`: every table of differences, in reading order. */
+export function tablesJson({ sections }: Site) {
+  const pages = sections.flatMap(({ title: section, pages: own }) =>
+    own.map(({ slug, title, url, tables }) => ({
+      slug,
+      section,
+      title,
+      url,
+      tables: tables.map(tableJson),
+    })),
+  );
+  return { pages: pages.filter(({ tables }) => tables.length > 0) };
+}
+
+/** `/api/v1/pitfalls/<id>.json`: a language's pitfalls. */
+export function pitfallsJson(site: Site, id: string) {
+  const own = listPitfalls(site).filter(({ language }) => language === id);
+  const pitfalls = own.map(({ page, program, title, url, got, wanted }) => ({
+    ...{ slug: page.slug, task: page.title, title, url, got, wanted },
+    html: program.excerptHtml,
+  }));
+  return { id, pitfalls };
+}
+
 export type PageJson = ReturnType<typeof pageJson>;
-export type ProgramJson = ReturnType<typeof programJson>;
 export type LanguageJson = ReturnType<typeof languageJson>;
+export type TablesJson = ReturnType<typeof tablesJson>;
+export type PitfallsJson = ReturnType<typeof pitfallsJson>;

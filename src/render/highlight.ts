@@ -1,6 +1,6 @@
-import { stretchesOf } from "../content/idiom.ts";
-import type { Listing } from "../content/strip-types.ts";
-import { type Token, tokenize } from "../content/tokens.ts";
+import { stretchesOf } from "../content/code/idiom.ts";
+import { type Token, tokenize } from "../content/code/tokens.ts";
+import type { Listing } from "../languages/language.ts";
 import { escapeHtml } from "./html.ts";
 
 /** A program as HTML whose text is exactly its code, and its marked lines alone. */
@@ -14,15 +14,34 @@ function lineHtml(tokens: Token[] = [], indent = 0): string {
   for (const { kind, text } of tokens) {
     const shown = escapeHtml(text.slice(skip));
     skip = Math.max(0, skip - text.length);
-    html += kind && shown ? `<span class="${kind}">${shown}</span>` : shown;
+    html += kind && shown.trim() ? `<span class="${kind}">${shown}</span>` : shown;
   }
   return html;
 }
 
-function toHtml(tokens: Token[][], listing: Listing): Highlighted {
+/** A line that ends in a result. From where its comment opens, it is the program's output. */
+function resultLineHtml(tokens: Token[]): string {
+  const at = tokens.findLastIndex(({ kind }) => kind === "m");
+  const comment = tokens
+    .slice(at)
+    .map(({ text }) => text)
+    .join("");
+  const space = comment.slice(0, comment.search(/\S/));
+  return `${lineHtml(tokens.slice(0, at))}${space}<samp>${escapeHtml(comment.trimStart())}</samp>`;
+}
+
+/** Highlights a listing with a Shiki grammar. `resultLines` are those that end in a result. */
+export function highlight(
+  listing: Listing,
+  grammar: string,
+  resultLines: number[] = [],
+): Highlighted {
+  const tokens = tokenize(listing.code, grammar);
   const stretches = stretchesOf(listing);
   const lines = tokens.map(
-    (line, index) => lineHtml(line) + (index < tokens.length - 1 ? "\n" : ""),
+    (line, index) =>
+      (resultLines.includes(index + 1) ? resultLineHtml(line) : lineHtml(line)) +
+      (index < tokens.length - 1 ? "\n" : ""),
   );
   const marksAll = listing.focus.length === listing.code.replace(/\n$/, "").split("\n").length;
   for (const { lines: marked } of marksAll ? [] : stretches) {
@@ -34,16 +53,4 @@ function toHtml(tokens: Token[][], listing: Listing): Highlighted {
     marked.map((line) => lineHtml(tokens[line - 1], indent)).join("\n"),
   );
   return { html: lines.join(""), idiomHtml: idioms.join('<span class="skip">\n</span>') };
-}
-
-/** Highlights a listing with a Shiki grammar. */
-export type Highlight = (listing: Listing, grammar: string) => Highlighted;
-
-/** Loads grammars. The highlighter remembers what it has done, for the next render of `dev`. */
-export async function createHighlight(grammars: string[]): Promise<Highlight> {
-  const done = new Map<string, Highlighted>();
-  return (listing, grammar) =>
-    done.getOrInsertComputed(`${grammar}\0${listing.focus}\0${listing.code}`, () =>
-      toHtml(tokenize(listing.code, grammar), listing),
-    );
 }

@@ -1,5 +1,5 @@
-import { showBytes } from "../content/byte-text.ts";
-import { linesOf } from "../content/expectation.ts";
+import { showBytes } from "../content/expectations/byte-text.ts";
+import { linesOf } from "../content/expectations/expectation.ts";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 

@@ -1,9 +1,7 @@
-import { type Program, runsEveryCase } from "../content/page.ts";
-import { engines } from "../engines/index.ts";
-import { languageOf } from "../languages/index.ts";
-import type { Language } from "../languages/language.ts";
-import { findTool } from "../languages/shell.ts";
-import type { SitePage, SiteProgram } from "./site.ts";
+import { casesToPass, type Program, runsEveryCase } from "../content/page.ts";
+import { findTool, languageOf } from "../languages/index.ts";
+import type { Launch } from "../languages/language.ts";
+import { currentSite, type SitePage, type SiteProgram } from "./site.ts";
 
 /** A program's language, or a command's tool. */
 export function nameOf(program: Program): string {
@@ -11,14 +9,16 @@ export function nameOf(program: Program): string {
 }
 
 /** What a reader types to run a program saved under the language's file name. */
-export function commandFor({ compile, run }: Language): string {
+export function commandFor({ compile, run }: Launch): string {
   return [compile, run].flatMap((words) => words?.join(" ").replace(/ --$/, "") ?? []).join(" && ");
 }
 
 function runnerOf({ verified, engine }: SiteProgram): string | undefined {
   if (!verified) return undefined;
   const embedded =
-    engine && engines[engine].simulator ? " (embedded simulator)" : " (embedded engine)";
+    engine && currentSite().engines[engine]?.info.simulator
+      ? " (embedded simulator)"
+      : " (embedded engine)";
   return `${verified.toolchain} ${verified.version}${verified.by === "engine" ? embedded : ""}`;
 }
 
@@ -35,6 +35,9 @@ export function badgeFor(program: SiteProgram, { cases }: SitePage): string {
     return notRunReason
       ? `This was not run in this build: ${notRunReason}`
       : "Failed in this build.";
-  if (runsEveryCase(program)) return `${runner}: ${cases.length} of ${cases.length} cases`;
+  const count = casesToPass(cases).length;
+  if (runsEveryCase(program))
+    return `${runner}: ${count - (program.except?.length ?? 0)} of ${count} cases`;
+  if (role === "snippet") return runner;
   return `${runner}: ${role === "pitfall" ? "fails as shown" : "printed this"}`;
 }

@@ -1,6 +1,6 @@
-import { audienceOf } from "../content/answers.ts";
-import { linesOf } from "../content/expectation.ts";
-import type { Case } from "../content/page.ts";
+import { audienceOf } from "../content/code/answers.ts";
+import { linesOf } from "../content/expectations/expectation.ts";
+import type { Case, Expectation } from "../content/page.ts";
 import type { Site, SitePage, SiteProgram } from "./site.ts";
 
 /** A pitfall in a line: the first place where what it does parts from what was wanted. */
@@ -29,7 +29,10 @@ function firstDifference(got: string, wanted: string): [string, string] {
   return [clip(a), clip(b)];
 }
 
-function contrast({ output, changes }: SiteProgram, testCase: Case): [string, string] {
+function contrast(
+  { output, changes }: SiteProgram,
+  testCase: Expectation & Pick<Case, "files">,
+): [string, string] {
   const { stdout = "", exit = 0 } = output ?? {};
   if (testCase.stdout === undefined)
     return [linesOf(stdout)[0] ?? "", `/${testCase.stdoutPattern}/\n`];
@@ -55,9 +58,13 @@ export function listPitfalls(site: Site): Pitfall[] {
   return site.pages.flatMap((page) =>
     page.programs.flatMap((program) => {
       const testCase = page.cases.find(({ name }) => name === program.caseName);
-      if (program.role !== "pitfall" || !testCase) return [];
-      const [got, wanted] = contrast(program, testCase);
-      const title = program.title ?? `Fails "${testCase.name}"`;
+      const hoped =
+        program.wanted === undefined
+          ? testCase
+          : { stdout: `${program.wanted}\n`, exit: 0, files: {} };
+      if (program.role !== "pitfall" || !hoped) return [];
+      const [got, wanted] = contrast(program, hoped);
+      const title = program.title ?? (testCase ? `Fails "${testCase.name}"` : page.title);
       return [
         {
           page,

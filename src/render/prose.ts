@@ -4,7 +4,7 @@ import type { Code, Heading, Root, RootContent } from "mdast";
 import { defaultHandlers, type Handlers, type State, toHast } from "mdast-util-to-hast";
 import { visit } from "unist-util-visit";
 import type { Page, Part, ProgramSlot } from "../content/page.ts";
-import { formulaToMathml, isInternal } from "../content/prose.ts";
+import { formulaToMathml, isInternal } from "../content/prose/prose.ts";
 import { escapeHtml } from "./html.ts";
 
 /** A piece of a part: HTML, or the id of the program that stands there. */

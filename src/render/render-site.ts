@@ -1,76 +1,43 @@
-import { audienceOf, layoutOf } from "../content/answers.ts";
-import { resolveLink } from "../content/links.ts";
-import { type Case, pagePath } from "../content/page.ts";
-import type { Section, Settings } from "../content/settings.ts";
-import { languageOf, languages } from "../languages/index.ts";
-import { perl } from "../languages/perl.ts";
-import { shell } from "../languages/shell.ts";
-import type { VerifiedPage, VerifiedProgram } from "../verify/verified-page.ts";
-import type { Highlight } from "./highlight.ts";
+import { audienceOf, layoutOf } from "../content/code/answers.ts";
+import { pagePath } from "../content/page.ts";
+import { resolveLink } from "../content/prose/links.ts";
+import { inReadingOrder } from "../content/reading-order.ts";
+import type { Settings } from "../content/yaml/settings.ts";
+import { languages } from "../languages/index.ts";
+import { nativeOf } from "../languages/native.ts";
+import type { VerifiedPage } from "../verify/verified-page.ts";
 import { renderProse } from "./prose.ts";
-import type { Site, SiteOptions, SitePage, SiteProgram } from "./site.ts";
-
-function renderProgram(program: VerifiedProgram, cases: Case[], highlight: Highlight): SiteProgram {
-  const { grammar } = languageOf(program);
-  const { javascript, explanation, language, role, changes } = program;
-  const mustChange =
-    role === "one-liner" &&
-    cases.some(({ files, filesAfter = {} }) =>
-      Object.entries(filesAfter).some(([name, text]) => text !== (files[name] ?? null)),
-    );
-  return {
-    ...program,
-    ...highlight(program, grammar),
-    changesFiles: language === shell.id && (mustChange || changes !== undefined),
-    javascriptHtml: javascript && highlight(javascript, grammar).html,
-    explanationHtml:
-      explanation && highlight({ code: explanation.program, focus: [] }, perl.grammar).html,
-  };
-}
-
-function inReadingOrder(pages: SitePage[], { groups }: Section): SitePage[] {
-  const rank = ({ group = "" }: SitePage): number =>
-    groups.includes(group) ? groups.indexOf(group) : groups.length;
-  const collator = new Intl.Collator("en");
-  return pages.toSorted(
-    (a, b) =>
-      rank(a) - rank(b) ||
-      collator.compare(a.group ?? "", b.group ?? "") ||
-      collator.compare(a.title, b.title),
-  );
-}
+import { renderProgram } from "./render-program.ts";
+import type { Site, SiteOptions, SitePage } from "./site.ts";
 
 /** Turns verified pages into what Astro lays out: prose and code as HTML, in reading order. */
 export function renderSite(
   verified: VerifiedPage[],
   settings: Settings,
   options: SiteOptions,
-  highlight: Highlight,
 ): Site {
-  const { base } = options;
-  const rendered = verified.map(
+  const { base, strict } = options;
+  const pages = inReadingOrder(verified, settings.sections).map(
     (page): SitePage => ({
       ...page,
       url: base + pagePath(page),
       layout: layoutOf(page),
-      programs: page.programs.map((program) => renderProgram(program, page.cases, highlight)),
+      programs: page.programs.map((program) => renderProgram(program, page.cases)),
       parts: renderProse(page, (url) => base + (resolveLink(url, page, verified)?.href ?? "")),
     }),
   );
-  const bySection = Map.groupBy(rendered, ({ section }) => section);
   const sections = settings.sections.map((section) => ({
     ...section,
     url: `${base}${encodeURIComponent(section.id)}/`,
-    pages: inReadingOrder(bySection.get(section.id) ?? [], section),
+    pages: pages.filter((page) => page.section === section.id),
   }));
-  const used = new Set(
+  const usedIds = new Set(
     verified.flatMap(({ programs, gaps }) => [...programs.map(audienceOf), ...Object.keys(gaps)]),
   );
-  return {
-    ...settings,
-    ...options,
-    sections,
-    pages: sections.flatMap(({ pages }) => pages),
-    languages: languages.map(({ id }) => id).filter((id) => used.has(id)),
-  };
+  const used = languages.filter(({ id }) => usedIds.has(id));
+  const checks = used
+    .map(nativeOf)
+    .flatMap((native) => [native.inspector, strict ? native.strict : undefined])
+    .flatMap((check) => check?.summary ?? []);
+  return { ...settings, ...options, sections, pages, checks, languages: used.map(({ id }) => id) };
 }

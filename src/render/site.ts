@@ -1,16 +1,22 @@
-import type { Layout } from "../content/answers.ts";
+import type { Layout } from "../content/code/answers.ts";
 import type { Fault } from "../content/fault.ts";
-import type { Section, Settings } from "../content/settings.ts";
-import type { EngineId, PackedEngine } from "../engines/contract.ts";
+import type { Section, Settings } from "../content/yaml/settings.ts";
+import type { PackedEngine } from "../engines/contract.ts";
 import type { VerifiedPage, VerifiedProgram } from "../verify/verified-page.ts";
-import type { Highlighted } from "./highlight.ts";
 import type { RenderedPart } from "./prose.ts";
 
-export interface SiteProgram extends VerifiedProgram, Highlighted {
-  javascriptHtml?: string;
+export interface SiteProgram extends VerifiedProgram {
+  /** Its text is exactly the code. */
+  html: string;
+  /** What stands for it away from its page: a snippet whole, and of others the marked lines. */
+  excerptHtml: string;
+  dialectHtml?: string;
+  onFileHtml?: string;
+  /** Changes with the code, so that a stored edit can tell the program that it was made on. */
+  fingerprint: string;
   /** A command that was seen to change files, or whose cases say that it does. */
   changesFiles: boolean;
-  /** The whole program that Perl makes of a one-liner. */
+  /** The whole program that its tool makes of a one-liner. */
   explanationHtml?: string;
 }
 
@@ -34,7 +40,7 @@ export interface SiteOptions {
   origin: string;
   strict: boolean;
   sandboxed: boolean;
-  engines: Partial<Record<EngineId, PackedEngine>>;
+  engines: Record<string, PackedEngine>;
   /** Only `dev` shows a site that has failures. */
   failures: Fault[];
 }
@@ -46,6 +52,8 @@ export interface Site extends Omit<Settings, "sections">, SiteOptions {
   pages: SitePage[];
   /** The ids of the languages that have any program. */
   languages: string[];
+  /** A sentence for each further check that those languages got. */
+  checks: string[];
 }
 
 /**

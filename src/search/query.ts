@@ -1,5 +1,5 @@
-import { findLanguage, languages } from "../languages/index.ts";
-import { javascript, typescript } from "../languages/typescript.ts";
+import { languageMeant } from "../languages/index.ts";
+import { findGuideAskedFor, findLanguageAskedFor, type Guide } from "./asked-languages.ts";
 import type { Speller } from "./spelling.ts";
 import { tighten } from "./symbols.ts";
 import { synonymsOf } from "./synonyms.ts";
@@ -16,7 +16,10 @@ export interface Query {
   /** As typed but for typos, stop words and all, for matching a title or an alias whole. */
   words: string[];
   symbols: string[];
+  /** Names from the site's code that were typed as code, or are all that was asked. */
+  names: string[];
   language?: string;
+  guide?: Guide;
   corrections: { from: string; to: string }[];
 }
 
@@ -24,18 +27,27 @@ const LONGEST_QUERY = 1000;
 const MOST_TERMS = 24;
 const TRUST = { synonym: 0.7, completion: 0.8 };
 
-function languageNamed(word: string): string | undefined {
-  const language = findLanguage(word, [...languages, javascript]);
-  return language === javascript ? typescript.id : language?.id;
+/** What the index knows of the code on the site. */
+export interface Vocabulary {
+  speller: Speller;
+  isKnownSymbol(symbol: string): boolean;
+  isName(name: string): boolean;
 }
 
-/** Of several, the one asked for: "python's zip in lua" asks for Lua. */
-function findLanguageAskedFor(tokens: string[]): string | undefined {
-  const named = tokens.map((token) => languageNamed(token.replace(/['’]s$|[?,.:!]+$/, "")));
-  const afterIn = named.findLast(
-    (id, index) => id && /^(in|using|with|for|to)$/i.test(tokens[index - 1] ?? ""),
-  );
-  return afterIn ?? named.find(Boolean);
+/** The name in the site's code that a token means: `flat`, for `Array.prototype.flat()`. */
+function findName(token: string, { isName }: Vocabulary): string | undefined {
+  const typed = token.toLowerCase().replace(/^[`"'.]+|\(.*$|[`"',.:]+$/g, "");
+  if (!/^[a-z_][\w.:#]*[?!]?$/.test(typed)) return undefined;
+  const steps = typed.split(/(\.|::|[#:])/);
+  return steps
+    .flatMap((_, at) => (at % 2 === 0 ? steps.slice(at).join("") : []))
+    .flatMap((name) => [name, name.replace(/[?!]$/, "")])
+    .find(isName);
+}
+
+/** Whether a token is written as code is, and so cannot be a plain word. */
+function looksLikeCode(token: string): boolean {
+  return /\w(_|\.|::|#)[a-z]|[a-z][A-Z]|\w\(|^[.`_]/.test(token);
 }
 
 function findSymbols(tokens: string[], isKnown: (symbol: string) => boolean): string[] {
@@ -63,11 +75,8 @@ function findSymbols(tokens: string[], isKnown: (symbol: string) => boolean): st
 }
 
 /** Takes a query apart into its language, its symbols and the words that matter. */
-export function understand(
-  text: string,
-  speller: Speller,
-  isKnownSymbol: (symbol: string) => boolean,
-): Query {
+export function understand(text: string, vocabulary: Vocabulary): Query {
+  const { speller, isKnownSymbol, isName } = vocabulary;
   const tokens = text.slice(0, LONGEST_QUERY).normalize().split(/\s+/).filter(Boolean);
   const symbols = findSymbols(tokens, isKnownSymbol);
   // The letters of `-lane` or `s///e` are not words, but those of `$seen{$_}` or `--strict` are.
@@ -76,21 +85,23 @@ export function understand(
       ? /^-\w/.test(token)
         ? []
         : wordsOf(token).filter((word) => word.length > 2)
-      : wordsOf(token),
+      : wordsOf(token.replace(/\.prototype\./, ".")),
   );
-  const subject = typed.filter((word) => !languageNamed(word));
+  const subject = typed.filter((word) => !languageMeant(word));
   const corrections: Query["corrections"] = [];
   const words = (subject.length > 0 || symbols.length > 0 ? subject : typed).map(
     (word, at, all) => {
       const isBeingTyped = at === all.length - 1 && speller.completions(word).length > 0;
       const to =
-        isStopWord(word) || speller.knows(word) || isBeingTyped ? undefined : speller.correct(word);
+        isStopWord(word) || speller.knows(word) || isName(word) || isBeingTyped
+          ? undefined
+          : speller.correct(word);
       if (to) corrections.push({ from: word, to });
       return to ?? word;
     },
   );
 
-  const mattering = words.filter((word) => !isStopWord(word) && !languageNamed(word));
+  const mattering = words.filter((word) => !isStopWord(word) && !languageMeant(word));
   const chosen = mattering.length > 0 || symbols.length > 0 ? mattering : words;
   const terms = [...new Set(chosen)].slice(-MOST_TERMS).map((word) => {
     const unfinished = word === words.at(-1) && !/\s$/.test(text) && word.length > 1;
@@ -110,5 +121,11 @@ export function understand(
     };
   });
   const language = findLanguageAskedFor([...tokens, ...corrections.map(({ to }) => to)]);
-  return { terms, words, symbols, language, corrections };
+  const asked = tokens.filter((token) => !languageMeant(token));
+  const telling = asked.filter((token) => !wordsOf(token).every(isStopWord));
+  const [only, ...others] = telling.length > 0 ? telling : asked;
+  const names = (only && others.length === 0 ? [only] : asked.filter(looksLikeCode)).flatMap(
+    (token) => findName(token, vocabulary) ?? [],
+  );
+  return { terms, words, symbols, names, language, guide: findGuideAskedFor(tokens), corrections };
 }

@@ -1,4 +1,4 @@
-import type { Entry } from "./lexicon.ts";
+import { type Entry, STRONGEST_USE, type Use } from "./lexicon.ts";
 import type { Query } from "./query.ts";
 import { partsOfSymbol, tighten } from "./symbols.ts";
 import { stemOf, stemsOf, wordsOf } from "./words.ts";
@@ -11,14 +11,21 @@ export interface Profile {
   /** The title, the slug and each alias. */
   names: { stems: string[]; words: string; weight: number }[];
   explains: Set<string>;
-  uses: Set<string>;
 }
 
 /** For each word of a query, Pagefind's score of the pages whose text has it, from 0 to 1. */
 export type TextScores = Map<string, Map<string, number>>;
 
-const PLACE = { title: 1, alias: 0.8, summary: 0.5, section: 0.35, text: 0.35 };
-const SYMBOL = { explained: 12, article: 3, alias: 8, used: 3, allParts: 0.9, someParts: 0.6 };
+const PLACE = { title: 1, alias: 0.8, summary: 0.5, code: 0.6, section: 0.35, text: 0.35 };
+const SYMBOL = {
+  explained: 12,
+  article: 3,
+  alias: 8,
+  used: 3,
+  name: 7,
+  allParts: 0.9,
+  someParts: 0.6,
+};
 const WHOLE_NAME = 0.6;
 
 /** Prepares a page for matching. */
@@ -42,46 +49,65 @@ export function profileOf(entry: Entry): Profile {
       weight: index < 2 ? PLACE.title : PLACE.alias,
     })),
     explains: new Set(entry.symbols.map(tighten)),
-    uses: new Set(entry.uses.split(" ")),
   };
 }
 
-function scoreSymbol({ explains, uses, entry }: Profile, symbol: string, query: Query): number {
+/** For each page, from 0 to 1, how much its code makes of a name. */
+function strengthsOf(uses: Use[]): Map<number, number> {
+  const strengths = new Map<number, number>();
+  for (const { page, strength } of uses)
+    strengths.set(page, Math.max(strengths.get(page) ?? 0, (strength + 3) / (STRONGEST_USE + 3)));
+  return strengths;
+}
+
+function scoreSymbol(
+  { explains, entry }: Profile,
+  symbol: string,
+  query: Query,
+  useOf: (symbol: string) => number,
+): number {
   const inAlias = (each: string): boolean =>
     entry.aliases.some((alias) => alias.split(" ").includes(each));
   // A keyword is also a plain word, and may be meant as one.
   if (/^[a-z]+$/i.test(symbol)) return explains.has(symbol) ? SYMBOL.used : 0;
   // In "head -n" the switch is that tool's, and says little without the word beside it.
-  if (/^-\w/.test(symbol) && query.terms.length > 0 && query.language !== "perl") {
+  if (/^-\w/.test(symbol) && query.terms.length > 0 && query.language === undefined) {
     return inAlias(symbol) ? SYMBOL.used : explains.has(symbol) ? 1 : 0;
   }
   // Of the pages that explain a symbol, an article comes first, then the one about fewest things.
   const explained = SYMBOL.explained + (entry.isArticle ? SYMBOL.article : 0) + 1 / explains.size;
   const alone = (each: string): number =>
-    explains.has(each)
-      ? explained
-      : inAlias(each)
-        ? SYMBOL.alias
-        : uses.has(each)
-          ? SYMBOL.used
-          : 0;
+    explains.has(each) ? explained : inAlias(each) ? SYMBOL.alias : SYMBOL.used * useOf(each);
   const parts = partsOfSymbol(symbol);
   if (parts.length === 0) return alone(symbol);
   const scores = parts.map(alone);
   const share = parts.every((part) => explains.has(part)) ? SYMBOL.allParts : SYMBOL.someParts;
   const ofParts = (Math.max(...scores) + scores.reduce((a, b) => a + b) / scores.length) / 2;
-  return Math.max(alone(symbol), ofParts * share + (uses.has(symbol) ? 0.5 : 0));
+  return Math.max(alone(symbol), ofParts * share + useOf(symbol) / 2);
 }
 
 /** Scores every page. No word is required: a page gains by each that it has, the more the rarer it is. */
-export function scorePages(profiles: Profile[], query: Query, textScores: TextScores): number[] {
+export function scorePages(
+  profiles: Profile[],
+  query: Query,
+  textScores: TextScores,
+  usesOf: (name: string) => Use[],
+): number[] {
+  const known = new Map<string, Map<number, number>>();
+  const useOf = (name: string, page: number): number => {
+    if (!known.has(name)) known.set(name, strengthsOf(usesOf(name)));
+    return known.get(name)?.get(page) ?? 0;
+  };
   const terms = query.terms.map(({ forms }) => {
     const stemmed = forms.map(({ word, weight }) => ({ word, weight, stem: stemOf(word) }));
-    const strengths = profiles.map(({ stems, entry }) =>
+    const strengths = profiles.map(({ stems, entry }, page) =>
       Math.max(
         ...stemmed.map(({ word, weight, stem }) => {
           const inText = (textScores.get(word)?.get(entry.pagefindId) ?? 0) * PLACE.text;
-          const inNames = stems.get(stem) ?? 0;
+          const inNames = Math.max(
+            stems.get(stem) ?? 0,
+            weight === 1 ? useOf(word, page) * PLACE.code : 0,
+          );
           return weight * (inNames + inText * (inNames > 0 ? 0.4 : 1));
         }),
       ),
@@ -119,9 +145,10 @@ export function scorePages(profiles: Profile[], query: Query, textScores: TextSc
     );
     const byName = byWords > 0 && total > 0 ? Math.max(...profile.names.map(scoreName)) : 0;
     const bySymbols = query.symbols.reduce(
-      (sum, symbol) => sum + scoreSymbol(profile, symbol, query),
+      (sum, symbol) => sum + scoreSymbol(profile, symbol, query, (each) => useOf(each, index)),
       0,
     );
-    return byWords + byName + bySymbols;
+    const byCode = query.names.reduce((sum, name) => sum + SYMBOL.name * useOf(name, index), 0);
+    return byWords + byName + bySymbols + byCode;
   });
 }

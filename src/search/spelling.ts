@@ -21,16 +21,17 @@ function slipsBetween(typed: string, word: string): number {
 }
 
 /** `headwords` are those of titles and aliases: between two as near, a reader meant one of these. */
-export function createSpeller(headwords: string[], words: string[]): Speller {
+export function createSpeller(headwords: string[], words: string[], otherWords: string[]): Speller {
   const heads = new Set(headwords);
   const all = [...new Set([...words.filter((word) => heads.has(word)), ...heads, ...words])];
   const stems = new Set(all.map(stemOf));
+  const spared = new Set(otherWords);
   return {
     knows: (word) => stems.has(stemOf(word)),
     completions: (start) =>
       all.filter((word) => word !== start && word.startsWith(start)).slice(0, 4),
     correct(typed) {
-      if (typed.length < 4 || /^\d+$/.test(typed)) return undefined;
+      if (typed.length < 4 || spared.has(typed) || /^\d+$/.test(typed)) return undefined;
       let best: string | undefined;
       let fewest = typed.length < 7 ? 1.5 : 2.5;
       for (const word of all) {

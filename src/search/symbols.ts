@@ -1,10 +1,18 @@
-/** Switches, sigils with punctuation, `s///e` and its kin, escapes, formats, and runs of operators. */
-const SYMBOL_IN_CODE =
-  /(?<![^\s'])--?[A-Za-z0-9][\w.:-]*|[$@%]#?(?:[A-Z]+\b|[_\d]\b|[^\w\s{(])|\\[A-Za-z]|%[-\d.]*[a-zA-Z]\b|=\(\)=|@\{\[|\}\{|[-+*/%<>=!&|^~?.:#]{2,}/g;
+/** Each kind is looked for by itself, since they overlap: `${#list[@]}` holds three. */
+const SYMBOLS_IN_CODE = [
+  // Switches, sigils with punctuation, escapes, formats, and runs of operators.
+  /(?<![^\s'])--?[A-Za-z0-9][\w.:-]*|[$@%]#?(?:[A-Z]+\b|[_\d]\b|[^\w\s{(])|\\[A-Za-z]|%[-\d.]*[a-zA-Z]\b|=\(\)=|@\{\[|\}\{|[-+*/%<>=!&|^~?.:#]{2,}/g,
+  // Brackets that open a test, a substitution, a lookaround or an expansion, and redirections.
+  /\[\[(?= )|\$\(\(?|(?<!\S)\(\(|[<>]\(|\(\?(?:<?[=!]|[:<])|\$\{[#!]?|\[[@*]\]|\$'|\d?>&[\d-]|\d>|&>/g,
+  /(?<=\$\{[#!]?\w+(?:\[.\])?)(?:##?|%%?|\^\^?|,,?|\/\/?|:?[-=+?]|@[A-Za-z])/g,
+  /\?\.|&\.|\.\.\.?|\$#|->|::|<<[<~-]?/g,
+  // An operator of one character.
+  /(?<= )[-+*/%<>&|^~?](?= )|(?<=[ (])[#!~](?=[\w$])/g,
+];
 
 /** The symbols in some code, with the switches of a bundle such as `-lane` apart too. */
 export function symbolsInCode(code: string): string[] {
-  const found = code.match(SYMBOL_IN_CODE) ?? [];
+  const found = SYMBOLS_IN_CODE.flatMap((pattern) => code.match(pattern) ?? []);
   const substitutions = [
     ...code.matchAll(/\b(s|tr|y)\/(?:\\.|[^/\\])*\/(?:\\.|[^/\\])*\/([a-z]*)/g),
   ].flatMap(([, operator, flags = ""]) =>

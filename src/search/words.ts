@@ -1,12 +1,23 @@
 import { stemmer } from "stemmer";
 
+const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}]+/gu;
+
+/** Chinese and Japanese put no spaces between words, so each pair of neighbours counts as one. */
+function inPairs(run: string): string {
+  const chars = [...run];
+  const pairs = chars.slice(1).map((char, at) => chars[at] + char);
+  return ` ${pairs.join(" ") || run} `;
+}
+
 /** The words of a text in lower case. `List::Util` and `read_file` are two words each. */
 export function wordsOf(text: string): string[] {
   return (
     text
       .toLowerCase()
       .replace(/['’](s|t|re|ve|m)\b/g, "")
-      .match(/[\p{L}\p{N}]+/gu) ?? []
+      .replace(/[^\p{L}\p{N}]+/gu, " ")
+      .replace(UNSPACED, inPairs)
+      .match(/\S+/g) ?? []
   );
 }
 

@@ -4,32 +4,37 @@ import { gunzipSync } from "node:zlib";
 import { toString as textOfNode } from "mdast-util-to-string";
 import { close, createIndex, type IndexFile } from "pagefind";
 import { visit } from "unist-util-visit";
-import { answerIn, audienceOf, layoutOf } from "../content/answers.ts";
-import { idiomOf } from "../content/idiom.ts";
+import { answerIn, audienceOf, layoutOf } from "../content/code/answers.ts";
+import { idiomOf } from "../content/code/idiom.ts";
 import { type Page, pagePath } from "../content/page.ts";
 import { languages } from "../languages/index.ts";
+import { indexNames } from "./code-names.ts";
 import { type Entry, type Lexicon, lexiconFile } from "./lexicon.ts";
-import { symbolsInCode } from "./symbols.ts";
 import { isStopWord, stemOf, wordsOf } from "./words.ts";
 
 /** The parts of Pagefind that the site does not use. */
 const UNUSED_FILE = /^pagefind-(.*ui|highlight|worker)\.|^wasm\.unknown/;
 
+function textsOf({ parts }: Page, type: "text" | "inlineCode"): string[] {
+  const texts: string[] = [];
+  visit({ type: "root", children: parts.flatMap(({ nodes }) => nodes) }, type, (node) => {
+    texts.push(textOfNode(node));
+  });
+  return texts;
+}
+
 /** The words that Pagefind indexes: the prose, and the marked lines of the programs. */
-function wordsOfPage({ title, summary, parts, programs }: Page): string[] {
+function wordsOfPage(page: Page): string[] {
+  const { title, summary, programs, tables, gaps } = page;
   const texts = [
-    title,
-    summary,
-    ...programs.flatMap((program) => [program.title ?? "", idiomOf(program)]),
+    ...[title, summary, ...Object.values(gaps), ...tables.map((table) => table.title)],
+    ...programs.flatMap((program) =>
+      program.table ? [] : [program.title ?? "", idiomOf(program)],
+    ),
+    ...textsOf(page, "text"),
+    ...textsOf(page, "inlineCode"),
   ];
-  visit(
-    { type: "root", children: parts.flatMap(({ nodes }) => nodes) },
-    ["text", "inlineCode"],
-    (node) => {
-      texts.push(textOfNode(node));
-    },
-  );
-  return wordsOf(texts.join(" ")).filter((word) => word.length > 1 && !/^\d+$/.test(word));
+  return wordsOf(texts.join(" ")).filter((word) => !/^([a-z]|\d+)$/.test(word));
 }
 
 /** Pagefind stores where each word stands, which the ranking never asks. Fewer repeats weigh less. */
@@ -60,7 +65,7 @@ function entryOf(page: Page, pagefindId: string): Entry {
       isArticle,
       pagefindId,
     },
-    uses: symbolsInCode(programs.map(idiomOf).join("\n")).join(" "),
+    gaps: Object.keys(page.gaps),
     languages: languages.map(({ id }) => id).filter(isIn),
   };
 }
@@ -93,7 +98,7 @@ async function indexWithPagefind(
   }
 }
 
-/** Writes Pagefind's index of these pages, and the lexicon, into a folder. */
+/** Writes Pagefind's index and the lexicon into a folder. Between equals, the earlier page is found first. */
 export async function writeSearchIndex(pages: Page[], folder: string): Promise<void> {
   const words = pages.map(wordsOfPage);
   const files = await indexWithPagefind(
@@ -113,6 +118,16 @@ export async function writeSearchIndex(pages: Page[], folder: string): Promise<v
       .sort(([, a], [, b]) => b - a)
       .map(([word]) => word)
       .join(" "),
+    otherWords: [...new Set(pages.flatMap(({ source }) => wordsOf(source)))]
+      .filter((word) => word.length > 3 && !counts.has(word) && !/^\d+$/.test(word))
+      .sort()
+      .join(" "),
+    uses: indexNames(
+      pages,
+      pages.map((page) => textsOf(page, "inlineCode").join(" ")),
+    ),
+    witness: files.find(({ path }) => path.endsWith(".pf_meta"))?.path ?? lexiconFile,
+    hasGuide: pages.some(({ tables }) => tables.length > 0),
   };
   writeFileSync(join(folder, lexiconFile), JSON.stringify(lexicon));
 }

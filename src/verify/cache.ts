@@ -22,9 +22,10 @@ export const noCache: ResultCache = { read: () => undefined, write() {} };
 /** The source of all that runs and judges a program. */
 const RUNNER_SOURCES = [
   "verify/**/*.ts",
-  "languages/*.ts",
-  "content/{expectation,byte-text,page}.ts",
-  "engines/contract.ts",
+  "languages/{*,*/*}.ts",
+  "content/page.ts",
+  "content/expectations/{expectation,byte-text}.ts",
+  "engines/{contract,system/bytes}.ts",
 ];
 
 function runnerVersion(): string {

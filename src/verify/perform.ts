@@ -2,8 +2,8 @@ import type { LimitFunction } from "p-limit";
 import type { Fault } from "../content/fault.ts";
 import type { Program } from "../content/page.ts";
 import type { ResultCache } from "./cache.ts";
-import type { Check, Outcome } from "./check.ts";
-import type { Plan } from "./plan.ts";
+import type { Check, Outcome } from "./planning/check.ts";
+import type { Plan } from "./planning/plan.ts";
 import type { VerifiedProgram } from "./verified-page.ts";
 
 export interface Verdict {

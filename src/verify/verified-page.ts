@@ -1,19 +1,15 @@
 import type { Page, Program } from "../content/page.ts";
-import type { Listing } from "../content/strip-types.ts";
-import type { EngineId } from "../engines/contract.ts";
+import type { Listing } from "../languages/language.ts";
+import type { Explanation } from "../languages/native.ts";
 import type { Provenance } from "./runner.ts";
-
-/** How Perl reads a one-liner: the words that the shell gave it, and the program it made of them. */
-export interface Explanation {
-  args: string[];
-  program: string;
-}
 
 /** What the runs of a program showed, beyond that it passed. */
 export interface Findings {
   /** Present if it changes files: those of the first such run, as they were left. */
   changes?: { caseName?: string; files: Record<string, string | null> };
   explanation?: Explanation;
+  /** The form of a one-liner that reads `in.txt` in place of stdin. */
+  onFile?: string;
 }
 
 export interface VerifiedProgram extends Program, Findings {
@@ -21,9 +17,9 @@ export interface VerifiedProgram extends Program, Findings {
   verified: Provenance | null;
   /** Why it did not run, and how to get what is missing. */
   notRunReason?: string;
-  engine?: EngineId;
-  /** The text without types, where that differs. It has passed the same checks. */
-  javascript?: Listing;
+  engine?: string;
+  /** The text in its language's dialect, where that differs. It has passed the same checks. */
+  dialect?: Listing;
 }
 
 export interface VerifiedPage extends Omit<Page, "programs"> {

@@ -2,10 +2,10 @@ import pLimit from "p-limit";
 import type { Fault } from "../content/fault.ts";
 import type { Page } from "../content/page.ts";
 import { noCache, openCache } from "./cache.ts";
-import { createEngineRunners } from "./engine-runner.ts";
+import { createEngineRunners } from "./engine/engine-runner.ts";
 import { performPlan, type Verdict } from "./perform.ts";
-import { type PlanOptions, planProgram } from "./plan.ts";
-import { engineFor } from "./requirements.ts";
+import { type PlanOptions, planProgram } from "./planning/plan.ts";
+import { engineFor } from "./planning/requirements.ts";
 import type { VerifiedPage } from "./verified-page.ts";
 
 export interface VerifyOptions extends PlanOptions {

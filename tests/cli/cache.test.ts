@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { findExecutables } from "../../src/verify/toolchains.ts";
+import { findExecutables } from "../../src/verify/native/toolchains.ts";
 import { fixtureSite, pathWith, root, scratch, start } from "../support/cli.ts";
 import { shoutPage } from "../support/pages.ts";
 
@@ -40,7 +40,7 @@ test("forgets its results when the runner's own source changes", async () => {
     (await start(process.execPath, ["--input-type=module", "-e", script], { cwd: copy }).ended)
       .stdout;
   expect([await read(), await read()]).toEqual(["undefined\n", "{}\n"]);
-  writeFileSync(join(copy, "src/verify/judge.ts"), "\n", { flag: "a" });
+  writeFileSync(join(copy, "src/verify/judging/judge.ts"), "\n", { flag: "a" });
   expect(await read()).toBe("undefined\n");
 });
 

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { findSandbox } from "../../src/verify/sandbox.ts";
+import { findSandbox } from "../../src/verify/native/sandbox.ts";
 import { failuresOf, fixtureSite, pathWith, scratch } from "../support/cli.ts";
 import { demo, page } from "../support/pages.ts";
 

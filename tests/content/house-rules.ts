@@ -21,7 +21,33 @@ function programBreaches({ id, code, role, language, title, focus }) {
     .map((breach) => `${id} ${breach}`);
 }
 
-function sectionBreaches({ section, programs, cases, gaps, group, symbols }) {
+/** These read names of files, not text. */
+const READ_NO_TEXT = ["rename-files", "chmod-files"];
+/** These must understand letters, which a byte of an unknown code page is not. */
+const ABOUT_CHARACTERS = [
+  ...[
+    "upper-case",
+    "capitalize-line",
+    "capitalized-words",
+    "reverse-each-line",
+    "reverse-each-word",
+  ],
+  ...[
+    "find-palindromes",
+    "doubled-words",
+    "filter-by-field",
+    "reflow-paragraphs",
+    "longest-line",
+    "mask-repeats",
+  ],
+];
+
+function standardCasesOf(slug) {
+  if (READ_NO_TEXT.includes(slug)) return [];
+  return ["No final newline", "UTF-8", ...(ABOUT_CHARACTERS.includes(slug) ? [] : ["Latin-1"])];
+}
+
+function sectionBreaches({ section, slug, programs, cases, gaps, group, symbols }) {
   const has = (role, id) => programs.some((each) => each.role === role && each.language === id);
   const tools = new Set(
     programs.filter(({ role }) => role === "one-liner").map(({ tool }) => tool),
@@ -48,6 +74,11 @@ function sectionBreaches({ section, programs, cases, gaps, group, symbols }) {
       tools.size < 3 && "fewer than three tools",
       !has("solution", "ts") && "no TypeScript solution",
       !group && "no group",
+      programs.filter(({ role, except }) => role === "one-liner" && !except).length < 2 &&
+        "fewer than two commands with no exception",
+      ...standardCasesOf(slug).map(
+        (name) => !cases.some((each) => each.name === name) && `no case "${name}"`,
+      ),
     ];
   }
   const lacking = (role) =>

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { layoutOf } from "../../src/content/answers.ts";
+import { layoutOf } from "../../src/content/code/answers.ts";
 import { loadContent } from "../../src/content/load.ts";
 import { languages } from "../../src/languages/index.ts";
 import { openSearch } from "../../src/search/open-in-node.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { engineForCommand } from "../../src/engines/index.ts";
+import { engineForCommand } from "../../src/languages/engines.ts";
 import { slow, useHost } from "./host.ts";
 
 const run = useHost();

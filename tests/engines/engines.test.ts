@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { type EngineId, limits } from "../../src/engines/contract.ts";
+import { limits } from "../../src/engines/contract.ts";
 import { slow, useHost } from "./host.ts";
 import { programs } from "./programs.ts";
 
 const run = useHost();
 const runBriefly = useHost(3000);
 
-describe.each(Object.keys(programs) as EngineId[])("the %s engine", slow, (id) => {
+describe.each(Object.keys(programs))("the %s engine", slow, (id) => {
   const { tour, litter, faulty, endless, flood, random } = programs[id];
 
   test("takes arguments, environment, stdin and files, and gives output, files and a status", async () => {

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { afterAll } from "vitest";
-import type { EngineId, RunRequest } from "../../src/engines/contract.ts";
-import { createEngineHost } from "../../src/verify/engine-host/index.ts";
-import { findSandbox } from "../../src/verify/sandbox.ts";
+import type { RunRequest } from "../../src/engines/contract.ts";
+import { createEngineHost } from "../../src/verify/engine/host.ts";
+import { findSandbox } from "../../src/verify/native/sandbox.ts";
 
 /** Packed engines are kept between test runs. */
 export const cacheDir = join(import.meta.dirname, "../../.cache");
@@ -16,7 +16,7 @@ export function useHost(timeMs = 120_000, sandbox = findSandbox()) {
   afterAll(() => host.close());
   const text = (bytes: Uint8Array) => Buffer.from(bytes).toString();
 
-  return async (engine: EngineId, code: string, input: Partial<RunRequest> = {}) => {
+  return async (engine: string, code: string, input: Partial<RunRequest> = {}) => {
     const empty = { args: [], stdin: "", env: {}, files: {} };
     const result = await host.run(engine, { ...empty, kind: "program", code, ...input });
     const files = Object.entries(result.files).map(([name, bytes]) => [name, text(bytes)]);

@@ -1,5 +1,3 @@
-import type { EngineId } from "../../src/engines/contract.ts";
-
 /** The same few programs in each language. */
 export interface Programs {
   /** Prints its first argument, $WORD, a line of stdin and in/a.txt; writes out.txt; exits 3. */
@@ -15,7 +13,7 @@ export interface Programs {
 }
 
 /** The programs, by engine. */
-export const programs: Record<EngineId, Programs> = {
+export const programs: Record<string, Programs> = {
   ts: {
     tour: `import fs from "node:fs";
       const line: string = fs.readFileSync(0, "utf8").trim();

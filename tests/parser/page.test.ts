@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { idiomOf } from "../../src/content/idiom.ts";
-import { stripTypes } from "../../src/content/strip-types.ts";
+import { idiomOf } from "../../src/content/code/idiom.ts";
+import { stripTypes } from "../../src/languages/ts/strip-types.ts";
 import { demo, fence, page, parse, SHOUT_CASE } from "../support/pages.ts";
 
 test("keeps YAML values as they were typed", () => {

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { escapeBytes, textOf, unescapeBytes } from "../../src/content/byte-text.ts";
-import { spellOutput } from "../../src/content/output-fence.ts";
-import { quoteWords, splitWords } from "../../src/content/shell-words.ts";
+import { quoteWords, splitWords } from "../../src/content/code/shell-words.ts";
+import { escapeBytes, textOf, unescapeBytes } from "../../src/content/expectations/byte-text.ts";
+import { spellOutput } from "../../src/content/fences/output-fence.ts";
 import { pageJson } from "../../src/render/api.ts";
 import { render, textIn } from "../support/html.ts";
 import { fence, HEAD, page, parse, SHOUT_CASE } from "../support/pages.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { decodeSwitches, findSpecialVariables } from "../../src/languages/perl/switches.ts";
 import { arrangeColumns } from "../../src/render/columns.ts";
 import { visibleText } from "../../src/render/html.ts";
-import { decodeSwitches, findSpecialVariables } from "../../src/render/perl-switches.ts";
 import { render } from "../support/html.ts";
 import { fence, page, parse, SHOUT_CASE } from "../support/pages.ts";
 

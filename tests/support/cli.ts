@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { afterAll } from "vitest";
-import { findExecutables } from "../../src/verify/toolchains.ts";
+import { findExecutables } from "../../src/verify/native/toolchains.ts";
 
 export const root = resolve(import.meta.dirname, "../..");
 

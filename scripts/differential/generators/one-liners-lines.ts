@@ -1,9 +1,9 @@
 import {
-  asciiWord,
   endLines,
   type Generator,
   type Generators,
   integer,
+  sampleWord,
   spaced,
   textLine,
 } from "../inputs.ts";
@@ -11,30 +11,30 @@ import type { Random } from "../random.ts";
 
 type MakeText = (random: Random) => string;
 
-const asciiLine: MakeText = (random) => textLine(random, asciiWord);
+const sampleLine: MakeText = (random) => textLine(random, sampleWord);
 
 /** Up to 25 lines, each with its newline, and now and then none. */
-function text(random: Random, makeLine = asciiLine): string {
+function text(random: Random, makeLine = sampleLine): string {
   return endLines(random.chance(0.08) ? [] : random.many(1, 25, () => makeLine(random)));
 }
 
-function lines(makeLine = asciiLine): Generator {
+function lines(makeLine = sampleLine): Generator {
   return (random) => ({ stdin: text(random, makeLine) });
 }
 
 /** Lines that are often one of these. */
 function lineAmong(...choices: string[]): MakeText {
-  return (random) => (random.chance(0.45) ? random.pick(choices) : asciiLine(random));
+  return (random) => (random.chance(0.45) ? random.pick(choices) : sampleLine(random));
 }
 
 /** Lines whose words are often one of these. */
 function lineWith(...words: string[]): MakeText {
   return (random) =>
-    textLine(random, () => (random.chance(0.4) ? random.pick(words) : asciiWord(random)));
+    textLine(random, () => (random.chance(0.4) ? random.pick(words) : sampleWord(random)));
 }
 
 /** Up to four files, with names that a shell or a tool might misread. */
-function folder(extension: string, makeLine = asciiLine): Generator {
+function folder(extension: string, makeLine = sampleLine): Generator {
   const stems = ["a", "B", "my file", " lead", "-n", "k=v", ">x", "|x", "*", "it's", "%s", ".dot"];
   const names = [...stems.map((stem) => stem + extension), "other.md"];
   return (random) => {
@@ -95,7 +95,7 @@ export const generators: Generators = {
   "find-palindromes": lines((random) => random.string(random.pick(["aAb", "01.", "a \t"]), 0, 5)),
   "increment-numbers": lines((random) =>
     textLine(random, () =>
-      random.chance(0.3) ? `${integer(random, 2 ** 53 - 2)}` : asciiWord(random),
+      random.chance(0.3) ? `${integer(random, 2 ** 53 - 2)}` : sampleWord(random),
     ),
   ),
   "replace-with-random": {

@@ -1,7 +1,7 @@
-import { asciiWord, endLines, type Generator, type Generators, textLine } from "../inputs.ts";
+import { endLines, type Generator, type Generators, sampleWord, textLine } from "../inputs.ts";
 import type { Random } from "../random.ts";
 
-const asciiLine = (random: Random): string => textLine(random, asciiWord);
+const sampleLine = (random: Random): string => textLine(random, sampleWord);
 
 /** Up to 25 lines, each with its newline, and now and then none. */
 function linesOf(makeLine: (random: Random) => string): Generator {
@@ -17,7 +17,7 @@ function piecesOf(pieces: string[], most: number): Generator {
 
 /** Lines that are often one of these, and otherwise any text. */
 function oftenOneOf(lines: string[]): Generator {
-  return linesOf((random) => (random.chance(0.6) ? random.pick(lines) : asciiLine(random)));
+  return linesOf((random) => (random.chance(0.6) ? random.pick(lines) : sampleLine(random)));
 }
 
 /** Up to eight files, each holding its own name so that a mix-up shows. */
@@ -81,8 +81,8 @@ export const generators: Generators = {
     6,
   ),
   "pass-arguments": (random) => ({
-    ...linesOf(asciiLine)(random),
-    args: [random.chance(0.1) ? random.pick(["", " ", "a b"]) : asciiWord(random)],
+    ...linesOf(sampleLine)(random),
+    args: [random.chance(0.1) ? random.pick(["", " ", "a b"]) : sampleWord(random)],
   }),
   "extract-ids": piecesOf([">gi|", ">gi|0", ">gi|12", ">gi", "007", "|", " ", "x"], 4),
   "fasta-dedupe": fasta,

@@ -14,7 +14,7 @@ import { printSummary, summarise, verifyContent } from "../verify-content.ts";
 const SETTLE_MS = 100;
 
 /** `likewise dev`. */
-export async function dev(flags: VerifyFlags & Listening): Promise<number> {
+export async function dev(flags: VerifyFlags & Listening & { title?: string }): Promise<number> {
   const { strict, cacheDir } = flags;
   let assets = makeScratchFolder("assets");
   async function reverify(): Promise<void> {
@@ -25,7 +25,7 @@ export async function dev(flags: VerifyFlags & Listening): Promise<number> {
     const next = makeScratchFolder("assets");
     await prepareSite(
       pages,
-      content.settings,
+      { ...content.settings, title: flags.title ?? content.settings.title },
       { base: "/", origin: "", strict, cacheDir, failures },
       next,
     );

@@ -1,21 +1,16 @@
-import { engines } from "../../engines/index.ts";
+import { engineSource } from "../../languages/engines.ts";
 import { languages } from "../../languages/index.ts";
-import type { Language } from "../../languages/language.ts";
-import { shellcheck } from "../../languages/unix-tools.ts";
-import { findSandbox } from "../../verify/sandbox.ts";
-import { describeMissing, findToolchains } from "../../verify/toolchains.ts";
+import { linters, nativeOf, type Toolchain } from "../../languages/native.ts";
+import { findSandbox } from "../../verify/native/sandbox.ts";
+import { describeMissing, findToolchains } from "../../verify/native/toolchains.ts";
 import { defaultCacheDir } from "../places.ts";
 
-async function describe({
-  toolchains,
-  engine,
-}: Pick<Language, "toolchains" | "engine">): Promise<string> {
+async function describe(toolchains: Toolchain[], engine?: string): Promise<string> {
   const { installed, missing } = await findToolchains(toolchains);
   const [first] = installed;
   if (first && missing.length === 0) return `${first.name} ${first.version} (${first.path})`;
-  const standIn = engine
-    ? `embedded engine, ${engines[engine].name} ${engines[engine].version}`
-    : "missing";
+  const info = engine && engineSource(engine).info;
+  const standIn = info ? `embedded engine, ${info.name} ${info.version}` : "missing";
   return `${standIn}. ${describeMissing(missing)}`;
 }
 
@@ -29,11 +24,13 @@ function describeSandbox(): string {
 
 /** `likewise doctor`. */
 export async function doctor(): Promise<number> {
-  const tools = [
-    ...languages,
-    { name: shellcheck.name, toolchains: [shellcheck] as Language["toolchains"] },
-  ];
-  const rows = await Promise.all(tools.map(async (tool) => [tool.name, await describe(tool)]));
+  const rows = await Promise.all([
+    ...languages.map(async ({ id, name, hasEngine }) => [
+      name,
+      await describe(nativeOf({ id }).toolchains, hasEngine ? id : undefined),
+    ]),
+    ...linters().map(async (linter) => [linter.name, await describe([linter])]),
+  ]);
   for (const [name = "", text] of [
     ...rows,
     ["Sandbox", describeSandbox()],

@@ -1,12 +1,21 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findPages, isUsableName, objectionToSection } from "../../content/find-pages.ts";
+import { findPages, isUsableName, objectionToSection } from "../../content/files/find-pages.ts";
+import { languages } from "../../languages/index.ts";
+import { nativeOf } from "../../languages/native.ts";
 import { isInInstalledPackage } from "../places.ts";
 import { say } from "../report.ts";
 import { UsageError } from "../usage-error.ts";
 
 function template(slug: string): string {
   const title = slug.charAt(0).toUpperCase() + slug.slice(1).replace(/[-_]/g, " ");
+  const parts = languages.flatMap((language) => {
+    const { starter } = nativeOf(language);
+    const fence = "```";
+    return starter
+      ? `\n## ${language.name}\n\n${fence}${language.id} snippet {2}\n${starter}\n${fence}\n`
+      : [];
+  });
   return `---
 title: ${JSON.stringify(title)}
 summary: One sentence that says what the task is.
@@ -14,25 +23,9 @@ aliases: []
 related: []
 ---
 
-State the task, and say where the languages differ.
-
-\`\`\`yaml case
-name: Plain
-stdin: "hello\\n"
-stdout: "HELLO\\n"
-\`\`\`
-
-## TypeScript
-
-Say what is particular to this language. The braces on the fence mark the idiom.
-
-\`\`\`ts {4}
-import { readFileSync } from "node:fs";
-
-const text = readFileSync(0, "utf8");
-process.stdout.write(text.toUpperCase());
-\`\`\`
-`;
+Say where the languages differ. The first snippet of each stands at the top of the page. It is run
+as it is, and must print what its comments say. The braces on its fence mark the idiom.
+${parts.join("")}`;
 }
 
 /** `likewise new`. */

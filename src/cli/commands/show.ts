@@ -1,50 +1,55 @@
-import { styleText } from "node:util";
-import { answerIn } from "../../content/answers.ts";
-import { showBytes } from "../../content/byte-text.ts";
+import { firstIn } from "../../content/code/answers.ts";
+import { showBytes } from "../../content/expectations/byte-text.ts";
 import { chooseFrom, didYouMean } from "../../content/fault.ts";
-import { findPages } from "../../content/find-pages.ts";
+import { findPages } from "../../content/files/find-pages.ts";
 import { loadPage } from "../../content/load.ts";
-import type { Program } from "../../content/page.ts";
-import { stripTypes } from "../../content/strip-types.ts";
-import { findLanguage, languageOf, languages } from "../../languages/index.ts";
-import { findTool, shell, tools } from "../../languages/shell.ts";
-import { javascript, typescript } from "../../languages/typescript.ts";
+import type { Program, Role } from "../../content/page.ts";
+import {
+  fenceLanguages,
+  findByDialect,
+  findLanguage,
+  findTool,
+  languageMeant,
+  languages,
+  tools,
+} from "../../languages/index.ts";
+import { nativeOf } from "../../languages/native.ts";
+import { printCode } from "../print-code.ts";
 import { printFaults, say } from "../report.ts";
 import { UsageError } from "../usage-error.ts";
 
-const STYLES = { k: "magenta", s: "green", n: "yellow", f: "blue", c: "dim" } as const;
-
-/** The answer that a word asks for: a tool's one-liner, a language's solution, or the JavaScript. */
-function choose(programs: Program[], word: string): Program | undefined {
+/** The answer that a word asks for: a language's program, a tool's command, or a dialect's text. */
+function choose(programs: Program[], word: string, roles: Role[]): Program | undefined {
+  const ranked = roles.flatMap((role) => programs.filter((program) => program.role === role));
+  const answerFor = ({ id }: { id: string }) =>
+    roles.map((role) => firstIn(programs, role, id)).find(Boolean);
   const language = findLanguage(word);
-  const tool = findTool(word.toLowerCase());
-  const oneLiners = programs.filter(({ role }) => role === "one-liner");
-  const oneLiner = findLanguage(word, [shell])
-    ? oneLiners[0]
-    : oneLiners.find((each) => each.tool === tool?.id);
-  if (language) return answerIn(programs, language.id);
-  if (oneLiner || !findLanguage(word, [javascript])) return oneLiner;
-  const typed = answerIn(programs, typescript.id);
-  return typed && { ...typed, ...(typed.role === "solution" && stripTypes(typed)) };
-}
-
-async function inColour(program: Program): Promise<string> {
-  const { tokenize } = await import("../../content/tokens.ts");
-  const { grammar } = languageOf(program);
-  const lines = tokenize(showBytes(program.code).replace(/\n$/, ""), grammar);
-  const paint = ({ kind, text }: (typeof lines)[0][0]): string =>
-    kind ? styleText(STYLES[kind], text) : text;
-  return lines.map((tokens) => `${tokens.map(paint).join("")}\n`).join("");
+  if (language) return answerFor(language);
+  const fence = findLanguage(word, fenceLanguages);
+  const command = ranked.find((each) =>
+    fence ? each.language === fence.id : each.tool === word.toLowerCase(),
+  );
+  const source = findByDialect(word);
+  if (command || !source) return command;
+  const written = answerFor(source);
+  return written?.language === source.id
+    ? { ...written, ...nativeOf(source).toDialect?.(written) }
+    : written;
 }
 
 /** `likewise show`. */
 export async function show(
   name: string,
   word: string,
-  flags: { content: string },
+  flags: { content: string; snippet?: boolean },
 ): Promise<number> {
-  if (!findLanguage(word, [...languages, shell, javascript]) && !findTool(word.toLowerCase())) {
-    const choices = [...new Set([...languages, javascript, shell, ...tools].map(({ id }) => id))];
+  if (
+    !findLanguage(word, fenceLanguages) &&
+    !findByDialect(word) &&
+    !findTool(word.toLowerCase())
+  ) {
+    const dialects = languages.flatMap(({ dialect }) => dialect ?? []);
+    const choices = [...new Set([...fenceLanguages, ...dialects, ...tools].map(({ id }) => id))];
     throw new UsageError(`"${word}" is not a language. ${chooseFrom(word, choices)}`);
   }
   const { addresses } = findPages(flags.content);
@@ -60,12 +65,20 @@ export async function show(
   printFaults(faults);
   if (!page || faults.length > 0) return 1;
 
-  const program = choose(page.programs, word);
+  const program = choose(
+    page.programs,
+    word,
+    flags.snippet ? ["snippet"] : ["solution", "one-liner", "snippet"],
+  );
   if (!program) {
-    const gap = page.gaps[findLanguage(word)?.id ?? ""];
-    say(showBytes(`${page.slug} has no solution in ${word}. ${gap ?? `See ${page.file}.`}`));
+    const gap = page.gaps[languageMeant(word)?.id ?? ""];
+    say(
+      showBytes(
+        `${page.slug} has no ${flags.snippet ? "snippet" : "solution"} in ${word}. ${gap ?? `See ${page.file}.`}`,
+      ),
+    );
     return 1;
   }
-  process.stdout.write(process.stdout.isTTY ? await inColour(program) : program.code);
+  await printCode(program);
   return 0;
 }

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { updateOutputs } from "../../content/files/update-outputs.ts";
 import { loadContent } from "../../content/load.ts";
-import { updateOutputs } from "../../content/update-outputs.ts";
 import type { Verdict } from "../../verify/perform.ts";
 import type { VerifyOptions } from "../../verify/verify-pages.ts";
 import type { VerifyFlags } from "../options.ts";

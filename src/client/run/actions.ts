@@ -1,22 +1,23 @@
 import { copyText } from "../copy.ts";
-import { find, make } from "../dom.ts";
-import { reveal } from "../picker.ts";
-import { editKey, recall } from "../preferences.ts";
-import { fromFragment, parseEdit, SHARE_PREFIX, toFragment } from "./edit-format.ts";
+import { find } from "../dom.ts";
+import { offerReload } from "../reload.ts";
+import { toFragment } from "./edit-format.ts";
 import { LiveProgram } from "./live-program.ts";
-import { programOf } from "./page-data.ts";
-import { showFailure } from "./result.ts";
 
-const awake = new Map<HTMLElement, LiveProgram>();
+/** The blocks that the reader has begun to run or edit. */
+export const awake = new Map<HTMLElement, LiveProgram>();
 
-async function withProgram(block: HTMLElement, use: (live: LiveProgram) => unknown): Promise<void> {
+/** Does something with a block's program. Only the download of the editor can fail here. */
+export async function withProgram(
+  block: HTMLElement,
+  use: (live: LiveProgram) => unknown,
+): Promise<void> {
+  const live = awake.get(block) ?? new LiveProgram(block);
+  awake.set(block, live);
   try {
-    const { program, trials } = await programOf(block);
-    const live = awake.get(block) ?? new LiveProgram(block, program, trials);
-    awake.set(block, live);
     await use(live);
-  } catch (error) {
-    find("output", block).replaceChildren(showFailure(error));
+  } catch {
+    find("output", block).replaceChildren(offerReload());
   }
 }
 
@@ -31,28 +32,10 @@ function share(live: LiveProgram, button: HTMLElement): Promise<void> {
 export function act(block: HTMLElement, button: HTMLElement): Promise<void> {
   return withProgram(block, async (live) => {
     const action = button.dataset.do;
-    if (action === "edit") (await live.openEditor()).focus();
+    if (action === "edit") await live.startEditing();
     if (action === "run") await live.run();
     if (action === "stop") live.stop();
     if (action === "share") await share(live, button);
     if (action === "reset") await live.reset();
   });
-}
-
-/** Brings back stored edits, and the one in a shared link. */
-export async function restore(blocks: HTMLElement[]): Promise<void> {
-  const isShared = location.hash.startsWith(SHARE_PREFIX);
-  const shared = isShared ? fromFragment(location.hash) : undefined;
-  const sharedBlock = blocks.find(({ dataset }) => dataset.program === shared?.program);
-  if (isShared && !sharedBlock) {
-    const notice =
-      "This link's edit cannot be read: the link is cut short, or its program is no longer here.";
-    find("h1").after(make("p", { className: "notice", role: "alert" }, notice));
-  }
-  for (const block of blocks) {
-    const edit =
-      block === sharedBlock ? shared : !awake.has(block) && parseEdit(recall(editKey(block)));
-    if (edit) await withProgram(block, (live) => live.load(edit));
-  }
-  if (sharedBlock) reveal(sharedBlock);
 }

@@ -4,6 +4,8 @@ import type { TypedInput } from "./input-fields.ts";
 export interface Edit extends TypedInput {
   version: 1;
   program: string;
+  /** The fingerprint of the code that it was made on. Without one, the id alone says where it belongs. */
+  basis?: string;
   case?: string;
   /** Absent where the code is the page's own. */
   code?: string;
@@ -14,11 +16,11 @@ export const SHARE_PREFIX = "#share=";
 /** Reads a stored edit, taking nothing from it but texts. */
 export function parseEdit(json: string | null): Edit | undefined {
   try {
-    const { version, program, case: caseName, code, args, stdin } = JSON.parse(json ?? "");
-    const optional = [caseName, code, args, stdin].filter((value) => value !== undefined);
+    const { version, program, basis, case: caseName, code, args, stdin } = JSON.parse(json ?? "");
+    const optional = [basis, caseName, code, args, stdin].filter((value) => value !== undefined);
     if (version !== 1 || ![program, ...optional].every((value) => typeof value === "string"))
       return undefined;
-    return { version, program, case: caseName, code, args, stdin };
+    return { version, program, basis, case: caseName, code, args, stdin };
   } catch {
     return undefined;
   }

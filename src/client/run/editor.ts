@@ -1,28 +1,24 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  indentLess,
+  indentMore,
+} from "@codemirror/commands";
 import {
   bracketMatching,
   HighlightStyle,
+  indentUnit,
   StreamLanguage,
-  type StreamParser,
   syntaxHighlighting,
 } from "@codemirror/language";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
+import type { EditorSupport } from "../../languages/editor.ts";
 
-const shellMode = async () => (await import("@codemirror/legacy-modes/mode/shell")).shell;
-
-/** By fence language. One that is not here is edited as plain text. */
-const MODES: Record<string, () => Promise<StreamParser<unknown>>> = {
-  ts: async () => (await import("@codemirror/legacy-modes/mode/javascript")).typescript,
-  perl: async () => (await import("@codemirror/legacy-modes/mode/perl")).perl,
-  python: async () => (await import("@codemirror/legacy-modes/mode/python")).python,
-  ruby: async () => (await import("@codemirror/legacy-modes/mode/ruby")).ruby,
-  lua: async () => (await import("@codemirror/legacy-modes/mode/lua")).lua,
-  awk: async () => (await import("./awk-mode.ts")).awk,
-  c: async () => (await import("@codemirror/legacy-modes/mode/clike")).c,
-  bash: shellMode,
-  sh: shellMode,
-};
+const SUPPORT = import.meta.glob<EditorSupport>("../../languages/*/editor.ts", {
+  import: "editor",
+});
 
 /** The classes of the static listings, so that one palette serves both. */
 const colours = HighlightStyle.define([
@@ -30,7 +26,7 @@ const colours = HighlightStyle.define([
   { tag: [tags.string, tags.regexp], class: "s" },
   { tag: [tags.number, tags.atom, tags.bool], class: "n" },
   { tag: tags.standard(tags.variableName), class: "f" },
-  { tag: tags.comment, class: "c" },
+  { tag: tags.comment, class: "m" },
 ]);
 
 export interface Editor {
@@ -41,16 +37,19 @@ export interface Editor {
 interface EditorOptions {
   code: string;
   language: string;
+  isCommand: boolean;
   onChange(code: string): void;
   onRun(): void;
 }
 
-/** Opens CodeMirror. Tab is left unbound, so that it moves on as it does everywhere else. */
+/** Opens CodeMirror. Tab indents; after Escape it moves on, as it does everywhere else. */
 export async function createEditor(
   parent: HTMLElement,
-  { code, language, onChange, onRun }: EditorOptions,
+  { code, language, isCommand, onChange, onRun }: EditorOptions,
 ): Promise<Editor> {
-  const mode = await MODES[language]?.();
+  // A language with no editor.ts is edited as plain text.
+  const { mode, indent = "  " } =
+    (await SUPPORT[`../../languages/${language}/editor.ts`]?.()) ?? {};
   const run = (): boolean => {
     onRun();
     return true;
@@ -60,12 +59,22 @@ export async function createEditor(
     doc: code,
     extensions: [
       mode ? StreamLanguage.define(mode) : [],
-      language === "sh" ? EditorView.lineWrapping : lineNumbers(),
+      isCommand ? EditorView.lineWrapping : lineNumbers(),
       syntaxHighlighting(colours),
+      indentUnit.of(indent),
       history(),
       bracketMatching(),
-      keymap.of([{ key: "Mod-Enter", run }, ...defaultKeymap, ...historyKeymap]),
-      EditorView.contentAttributes.of({ "aria-label": "Code", tabindex: "0" }),
+      keymap.of([
+        { key: "Mod-Enter", run },
+        { key: "Tab", run: indentMore, shift: indentLess },
+        ...defaultKeymap,
+        ...historyKeymap,
+      ]),
+      EditorView.contentAttributes.of({
+        "aria-label": "Code",
+        "aria-description": "Press Escape, then Tab, to leave.",
+        tabindex: "0",
+      }),
       EditorView.updateListener.of(
         ({ docChanged, state }) => docChanged && onChange(state.doc.toString()),
       ),

@@ -1,25 +1,40 @@
-import type { EngineId, PackedEngine, RunInput, RunResult } from "../../engines/contract.ts";
-import type { ProgramJson } from "../../render/api.ts";
+import type { EngineInfo, PackedEngine, RunInput, RunResult } from "../../engines/contract.ts";
+import { codeShownIn } from "../copy.ts";
 import { base, fetchJson, findAll, make } from "../dom.ts";
-import { runInSandbox } from "../sandbox/index.ts";
+import { runInSandbox, warmUp } from "../sandbox/index.ts";
 
-/** Runs a program on its engine. Until the result comes, `status` shows the download. */
+const enginesUrl = `${base}engines/`;
+
+async function engineOf({ dataset }: HTMLElement): Promise<PackedEngine> {
+  const engine = (await fetchJson<Record<string, PackedEngine>>("engines/index.json"))[
+    dataset.engine ?? ""
+  ];
+  if (!engine) throw new Error("This site has no engine for the program.", { cause: 404 });
+  return engine;
+}
+
+/** Starts to load a block's engine. A failure is left for the first run to report. */
+export function prepareEngine(block: HTMLElement): void {
+  engineOf(block)
+    .then((engine) => warmUp(engine, enginesUrl))
+    .catch(() => {});
+}
+
+/** Runs the text that a block shows. Until the result comes, `status` shows the download. */
 export async function runOnEngine(
-  { engine: id, language, code }: Pick<ProgramJson, "engine" | "language" | "code">,
-  { args, stdin, env, files }: RunInput,
+  block: HTMLElement,
+  { args, stdin, env, files, beside }: RunInput,
   { signal, status }: { signal: AbortSignal; status: HTMLElement },
-): Promise<RunResult> {
-  const note = make("p", { className: "running" }, "Running…");
+): Promise<{ result: RunResult; info: EngineInfo }> {
+  const [code, note] = [codeShownIn(block), make("p", { className: "running" }, "Running…")];
   status.replaceChildren(note);
-  const engine =
-    id && (await fetchJson<Partial<Record<EngineId, PackedEngine>>>("engines/index.json"))[id];
-  if (!engine) throw new Error("This site has no engine for the program.");
-
+  const engine = await engineOf(block);
+  const kind = block.dataset.command === undefined ? "program" : "command";
   const bar = make("progress", { ariaLabel: "Download" });
   const result = await runInSandbox({
     engine,
-    enginesUrl: `${base}engines/`,
-    request: { code, kind: language === "sh" ? "command" : "program", args, stdin, env, files },
+    enginesUrl,
+    request: { code, kind, args, stdin, env, files, beside },
     signal,
     onProgress(value, max) {
       Object.assign(bar, { max, value });
@@ -28,6 +43,6 @@ export async function runOnEngine(
     },
   });
   if (result.stopped !== "reader")
-    for (const size of findAll(`[data-engine="${id}"] [data-part]`)) size.remove();
-  return result;
+    for (const size of findAll(`[data-engine="${engine.id}"] [data-part]`)) size.remove();
+  return { result, info: engine.info };
 }

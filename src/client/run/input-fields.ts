@@ -1,4 +1,4 @@
-import { quoteWords, splitWords } from "../../content/shell-words.ts";
+import { quoteWords, splitWords } from "../../content/code/shell-words.ts";
 import type { RunInput } from "../../engines/contract.ts";
 
 /** Arguments and stdin as the reader typed them. Absent means "as in the case". */

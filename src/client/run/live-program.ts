@@ -1,17 +1,17 @@
-import type { ProgramJson } from "../../render/api.ts";
+import type { Trial } from "../../render/trials.ts";
+import { listingIn } from "../copy.ts";
 import { find, make } from "../dom.ts";
-import { editKey, remember } from "../preferences.ts";
-import { type Edit, fromFragment } from "./edit-format.ts";
+import { editKey, recall, remember } from "../preferences.ts";
+import { type Edit, fromFragment, toFragment } from "./edit-format.ts";
 import type { Editor } from "./editor.ts";
-import { runOnEngine } from "./engine.ts";
+import { prepareEngine, runOnEngine } from "./engine.ts";
 import { changesTo, fieldTexts, type TypedInput, withChanges } from "./input-fields.ts";
-import type { Trial } from "./page-data.ts";
+import { trialsOf } from "./page-data.ts";
 import { showFailure, showResult } from "./result.ts";
 
 /** One program's block, once the reader has begun to run or edit it. */
 export class LiveProgram {
   readonly #block: HTMLElement;
-  readonly #program: ProgramJson;
   readonly #trials: Trial[];
   readonly #casePicker: HTMLSelectElement | null;
   readonly #fields = {
@@ -23,13 +23,11 @@ export class LiveProgram {
   #editing: Promise<{ editor: Editor; panel: HTMLElement }> | undefined;
   #running: AbortController | undefined;
 
-  constructor(block: HTMLElement, program: ProgramJson, trials: Trial[]) {
+  constructor(block: HTMLElement) {
     this.#block = block;
-    this.#program = program;
-    this.#trials = trials;
+    this.#trials = trialsOf(block);
     this.#casePicker = block.querySelector("select");
     this.#casePicker?.addEventListener("change", () => {
-      this.#typed = {};
       this.#fillFields();
       this.#save();
     });
@@ -42,28 +40,38 @@ export class LiveProgram {
         this.#save();
       });
     }
-    document.addEventListener("javascriptchoice", async () => {
+    document.addEventListener("dialectchoice", async () => {
       if (this.#code === undefined) (await this.#editing)?.editor.setCode(this.#original);
+    });
+    document.addEventListener("beforereload", () => {
+      // Where storage is blocked, the address carries the edit across.
+      if (this.#isChanged && !recall(editKey(block.dataset)))
+        history.replaceState(history.state, "", toFragment(this.edit));
     });
   }
 
   get #trial(): Trial {
-    return this.#trials[this.#casePicker?.selectedIndex ?? 0] as Trial;
+    return (this.#trials.find(({ name }) => name === this.#casePicker?.value) ??
+      this.#trials[0]) as Trial;
   }
 
   get #original(): string {
-    const { javascript, code } = this.#program;
-    return ("javascript" in document.documentElement.dataset && javascript) || code;
+    return listingIn(this.#block);
   }
 
   get #hasOwnInput(): boolean {
     return (this.#typed.args ?? this.#typed.stdin) !== undefined;
   }
 
+  get #isChanged(): boolean {
+    return this.#code !== undefined || this.#hasOwnInput;
+  }
+
   get edit(): Edit {
     return {
       version: 1,
-      program: this.#program.id,
+      program: this.#block.id,
+      basis: this.#block.dataset.basis,
       case: this.#trial.name,
       code: this.#code,
       ...this.#typed,
@@ -84,20 +92,21 @@ export class LiveProgram {
   #save(): void {
     this.#markEdited();
     // Left in the address, a shared edit would come back over this one at the next reload.
-    if (fromFragment(location.hash)?.program === this.#program.id) {
+    if (fromFragment(location.hash)?.program === this.#block.id) {
       history.replaceState(history.state, "", location.pathname + location.search);
     }
-    const isChanged = this.#code !== undefined || this.#hasOwnInput;
-    remember(editKey(this.#block), isChanged ? JSON.stringify(this.edit) : null);
+    remember(editKey(this.#block.dataset), this.#isChanged ? JSON.stringify(this.edit) : null);
   }
 
   async #createPanel(): Promise<{ editor: Editor; panel: HTMLElement }> {
+    const { language = "", command } = this.#block.dataset;
     const { createEditor } = await import("./editor.ts");
     const { args, stdin } = this.#fields;
     const holder = make("div");
     const editor = await createEditor(holder, {
       code: this.#code ?? this.#original,
-      language: this.#program.language,
+      language,
+      isCommand: command !== undefined,
       onRun: () => this.run(),
       onChange: (code) => {
         const next = code === this.#original ? undefined : code;
@@ -128,7 +137,9 @@ export class LiveProgram {
 
   /** Shows a stored or shared edit. It runs nothing, and replaces no stored edit until it is changed. */
   async load({ code, args, stdin, case: caseName }: Edit): Promise<void> {
-    const index = this.#trials.findIndex(({ name }) => name === caseName);
+    const index = [...(this.#casePicker?.options ?? [])].findIndex(
+      ({ value }) => value === caseName,
+    );
     if (this.#casePicker && index !== -1) this.#casePicker.selectedIndex = index;
     this.#code = code?.replace(/\r\n?/g, "\n");
     this.#typed = { args, stdin };
@@ -139,8 +150,26 @@ export class LiveProgram {
     if (wasOpen) editor.setCode(this.#code ?? this.#original);
   }
 
-  /** Puts back the page's own code and input. */
+  /** Opens the editor for the reader, who is likely to press Run next. */
+  async startEditing(): Promise<void> {
+    (await this.openEditor()).focus();
+    prepareEngine(this.#block);
+  }
+
+  #offerUndo(edit: Edit): HTMLElement {
+    const undo = make("button", { type: "button", className: "offer" }, "Undo");
+    undo.addEventListener("click", async () => {
+      find("output", this.#block).replaceChildren();
+      await this.load(edit);
+      this.#save();
+      (await this.openEditor()).focus();
+    });
+    return make("p", {}, "Your edit was removed. ", undo);
+  }
+
+  /** Puts back the page's own code and input, and offers to undo that. */
   async reset(): Promise<void> {
+    const undo = this.#isChanged ? [this.#offerUndo(this.edit)] : [];
     this.stop();
     this.#running = undefined;
     const editing = this.#editing;
@@ -148,7 +177,7 @@ export class LiveProgram {
     this.#save();
     (await editing)?.panel.remove();
     this.#block.classList.remove("editing", "busy");
-    find("output", this.#block).replaceChildren();
+    find("output", this.#block).replaceChildren(...undo);
     find('[data-do="edit"]', this.#block).focus();
   }
 
@@ -162,11 +191,9 @@ export class LiveProgram {
     try {
       const [trial, isOwn] = [this.#trial, this.#hasOwnInput];
       const input = withChanges(trial, this.#typed);
-      const program = { ...this.#program, code: this.#code ?? this.#original };
-      const result = await runOnEngine(program, input, { signal: running.signal, status });
-      status.replaceChildren(
-        ...showResult(result, input, isOwn ? undefined : trial, program.engine ?? "ts"),
-      );
+      const circumstances = { input, trial: isOwn ? undefined : trial, edited: this.#code };
+      const run = await runOnEngine(this.#block, input, { signal: running.signal, status });
+      status.replaceChildren(...showResult(run, circumstances));
     } catch (error) {
       status.replaceChildren(showFailure(error));
     }

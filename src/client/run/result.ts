@@ -1,10 +1,15 @@
-import { showBytes, textOf } from "../../content/byte-text.ts";
-import { changedFiles, findMismatches, type Mismatch } from "../../content/expectation.ts";
-import { type EngineId, limits, type RunInput, type RunResult } from "../../engines/contract.ts";
-import { engines } from "../../engines/index.ts";
+import { showBytes, textOf } from "../../content/expectations/byte-text.ts";
+import {
+  changedFiles,
+  findMismatches,
+  type Mismatch,
+} from "../../content/expectations/expectation.ts";
+import { type EngineInfo, limits, type RunInput, type RunResult } from "../../engines/contract.ts";
 import { visibleText } from "../../render/html.ts";
+import type { Trial } from "../../render/trials.ts";
 import { make } from "../dom.ts";
-import type { Trial } from "./page-data.ts";
+import { offerReload } from "../reload.ts";
+import { coloured, hasColours } from "./colours.ts";
 
 const LONGEST_SHOWN = 20_000;
 
@@ -15,13 +20,20 @@ const STOPPED = {
 };
 
 /** Says what ran a program. */
-export function describeEngine(id: EngineId): string {
-  const { name, version, simulator } = engines[id];
-  if (id === "ts") return `TypeScript through ${name} ${version}, in your browser`;
-  return `${name} ${version}${simulator ? ", a Bash simulator" : ""}, in your browser`;
+export function describeEngine({ name, version, label }: EngineInfo): string {
+  return `${label ?? `${name} ${version}`}, in your browser`;
+}
+
+function terminal(text: string): HTMLElement {
+  return make(
+    "pre",
+    { className: "text terminal", tabIndex: 0 },
+    ...coloured(text.slice(0, LONGEST_SHOWN)),
+  );
 }
 
 function labelled(label: string, text: string | null): HTMLElement[] {
+  if (text && hasColours(text)) return [make("dt", {}, label), make("dd", {}, terminal(text))];
   // visibleText escapes all that it is given.
   const innerHTML =
     text === null ? '<span class="aside">gone</span>' : visibleText(text, LONGEST_SHOWN);
@@ -41,11 +53,13 @@ function describeMismatch(mismatch: Mismatch, trial: Trial): HTMLElement[] {
 
 /** What a run printed and left behind. */
 export function describeRun(result: RunResult, input: RunInput): HTMLElement {
-  const stderr = make(
-    "pre",
-    { className: "text", tabIndex: 0 },
-    showBytes(result.stderr.slice(0, LONGEST_SHOWN)),
-  );
+  const stderr = hasColours(result.stderr)
+    ? terminal(result.stderr)
+    : make(
+        "pre",
+        { className: "text", tabIndex: 0 },
+        showBytes(result.stderr.slice(0, LONGEST_SHOWN)),
+      );
   const files = result.stopped ? [] : Object.entries(changedFiles(input.files, result));
   return make(
     "dl",
@@ -77,34 +91,48 @@ export function describeStop({ stopped }: RunResult): string | undefined {
   return stopped && STOPPED[stopped];
 }
 
-/** A run's result, judged against `trial` unless the reader changed the input. */
+/** What a run is compared with. */
+interface Circumstances {
+  input: RunInput;
+  /** Absent where the reader changed the input. */
+  trial?: Trial;
+  /** The code, if it is the reader's. */
+  edited?: string;
+}
+
+/** A run's result. Only the page's own code is at fault for printing something else. */
 export function showResult(
-  result: RunResult,
-  input: RunInput,
-  trial: Trial | undefined,
-  engine: EngineId,
+  { result, info }: { result: RunResult; info: EngineInfo },
+  { input, trial, edited }: Circumstances,
 ): HTMLElement[] {
   const [details, ranBy, stop] = [
     describeRun(result, input),
-    describeEngine(engine),
+    describeEngine(info),
     describeStop(result),
   ];
-  if (stop) return [verdictLine("fail", stop, ranBy), details];
-  if (!trial) return [verdictLine("neutral", "Ran on your own input.", ranBy), details];
+  const caveats = (info.caveats ?? [])
+    .filter(({ pattern }) => edited !== undefined && new RegExp(pattern).test(edited))
+    .map(({ text }) => make("p", { className: "hint" }, text));
+  const report = (...verdict: ["pass" | "fail" | "neutral", string]): HTMLElement[] => [
+    verdictLine(...verdict, ranBy),
+    details,
+    ...caveats,
+  ];
+  if (stop) return report("fail", stop);
+  if (!trial) return report("neutral", "Ran on your own input.");
   const mismatches = findMismatches(trial, result);
-  details.append(...mismatches.flatMap((mismatch) => describeMismatch(mismatch, trial)));
   const wanted = trial.name ? `the case “${trial.name}”` : "the output shown";
-  const verdict =
-    mismatches.length === 0
-      ? verdictLine("pass", `Matches ${wanted}.`, ranBy)
-      : verdictLine("fail", `Differs from ${wanted}.`, ranBy);
-  return [verdict, details];
+  if (mismatches.length === 0) return report("pass", `Matches ${wanted}.`);
+  if (edited !== undefined) return report("neutral", "Ran your edit.");
+  details.append(...mismatches.flatMap((mismatch) => describeMismatch(mismatch, trial)));
+  return report("fail", `Differs from ${wanted}.`);
 }
 
 /** Why a run could not start. */
 export function showFailure(error: unknown): HTMLElement {
-  const { message } = error as Error;
+  const { message, cause } = error as Error;
   if (error instanceof SyntaxError && message.startsWith("The arguments"))
     return verdictLine("fail", message);
+  if (cause === 404 || cause === 410) return offerReload();
   return verdictLine("fail", "The download or the start failed. Press Run to try again.", message);
 }

@@ -1,13 +1,15 @@
-import { textOf } from "../../content/byte-text.ts";
-import { changedFiles } from "../../content/expectation.ts";
+import { textOf } from "../../content/expectations/byte-text.ts";
+import { asCompared, changedFiles } from "../../content/expectations/expectation.ts";
 import type { RunInput, RunResult } from "../../engines/contract.ts";
-import { codeShownIn } from "../copy.ts";
+import type { Trial } from "../../render/trials.ts";
 import { find, findAll, make } from "../dom.ts";
 import { chosenLanguages } from "../picker.ts";
 import { runOnEngine } from "./engine.ts";
 import { changesTo, withChanges } from "./input-fields.ts";
-import { pageOf, programOf } from "./page-data.ts";
+import { pageCases } from "./page-data.ts";
 import { describeEngine, describeRun, describeStop, showFailure, verdictLine } from "./result.ts";
+
+const LARGEST_SAMPLE = 1024 * 1024;
 
 const panel = find("#run-all");
 const results = find("#run-all-results");
@@ -22,12 +24,17 @@ function entrants(): HTMLElement[] {
   });
 }
 
-function behaviourOf(result: RunResult, input: RunInput, anyOrder: boolean): string {
-  const lines = textOf(result.stdout).split("\n");
+function behaviourOf(result: RunResult, input: RunInput, cases: Trial[]): string {
+  const anyOrder = cases[0]?.anyOrder;
+  const lenient = cases.find(({ finalNewline }) => finalNewline) ?? {};
+  const lines = asCompared(lenient, textOf(result.stdout)).split("\n");
   return JSON.stringify([
     anyOrder ? lines.sort() : lines,
     result.exit,
-    changedFiles(input.files, result),
+    Object.entries(changedFiles(input.files, result)).map(([name, text]) => [
+      name,
+      text && asCompared(lenient, text),
+    ]),
   ]);
 }
 
@@ -41,18 +48,22 @@ async function runInto(
   const status = make("div");
   row.append(status);
   try {
-    const { program } = await programOf(block);
-    if (!program.engine) {
-      status.append(verdictLine("neutral", "Not run in the browser.", program.reason));
+    if (!block.dataset.engine) {
+      status.append(
+        verdictLine(
+          "neutral",
+          block.querySelector(".not-live")?.textContent ?? "Not run in the browser.",
+        ),
+      );
       return undefined;
     }
-    const result = await runOnEngine({ ...program, code: codeShownIn(block) }, input, {
+    const { result, info } = await runOnEngine(block, input, {
       signal,
       status,
     });
     const stop = describeStop(result);
     status.replaceChildren(
-      verdictLine(stop ? "fail" : "neutral", stop ?? "", describeEngine(program.engine)),
+      verdictLine(stop ? "fail" : "neutral", stop ?? "", describeEngine(info)),
       describeRun(result, input),
     );
     return stop ? undefined : result;
@@ -78,12 +89,24 @@ function markDisagreement(camps: HTMLElement[][]): HTMLElement {
 }
 
 async function compareAll(signal: AbortSignal): Promise<void> {
-  const [first] = (await pageOf(panel)).cases;
+  const [first] = pageCases();
   if (!first || signal.aborted) return;
   const [args = "", stdin = ""] = findAll<HTMLTextAreaElement>("textarea", panel).map(
     ({ value }) => value,
   );
-  const input = withChanges(first, changesTo(first, { args, stdin }));
+  if (new Blob([stdin]).size > LARGEST_SAMPLE) {
+    results.replaceChildren(
+      verdictLine("fail", "The sample is over 1 MB. Try the first part of it."),
+    );
+    return;
+  }
+  const { file } = panel.dataset;
+  const shown = file === undefined ? first : { ...first, stdin: first.files[file] ?? "" };
+  const typed = withChanges(shown, changesTo(shown, { args, stdin }));
+  const input =
+    file === undefined
+      ? typed
+      : { ...typed, stdin: "", files: { ...typed.files, [file]: typed.stdin } };
   const rows = make("div", { className: "runs" });
   results.replaceChildren(rows);
   const camps = new Map<string, HTMLElement[]>();
@@ -100,7 +123,7 @@ async function compareAll(signal: AbortSignal): Promise<void> {
     rows.append(row);
     const result = await runInto(row, block, input, signal);
     if (signal.aborted) return;
-    const behaviour = result && behaviourOf(result, input, first.anyOrder ?? false);
+    const behaviour = result && behaviourOf(result, input, pageCases());
     if (behaviour) camps.set(behaviour, [...(camps.get(behaviour) ?? []), row]);
   }
   const byChance = first.stdoutPattern !== undefined;

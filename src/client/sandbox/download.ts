@@ -3,11 +3,6 @@ import { concatBytes } from "../../engines/system/bytes.ts";
 import { unpackEngine } from "../../engines/unpack.ts";
 import { openStorage } from "./storage.ts";
 
-/** An engine's files could not be fetched, or came damaged. Another try may succeed. */
-export class EngineDownloadError extends Error {
-  override name = "EngineDownloadError";
-}
-
 /** Gets an engine's files from storage or else from the site, and unpacks them. */
 export async function downloadEngine(
   engine: PackedEngine,
@@ -42,15 +37,16 @@ export async function downloadEngine(
     await storage.keepOnly(engine.parts);
     for (const [part, bytes] of parts) if (fetched.has(part)) await storage.write(part, bytes);
     return assets;
-  } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new EngineDownloadError(`The engine could not be downloaded: ${reason}`, { cause });
+  } catch (error) {
+    const { message, cause } = error as Error;
+    throw new Error(`The engine could not be downloaded: ${message}`, { cause });
   }
 }
 
 async function fetchPart(url: string, init: RequestInit, onBytes: (count: number) => void) {
   const response = await fetch(url, init);
-  if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
+  if (!response.ok || !response.body)
+    throw new Error(`the server answered ${response.status}`, { cause: response.status });
   const reader = response.body.getReader();
   const chunks: Uint8Array[] = [];
   for (let next = await reader.read(); !next.done; next = await reader.read()) {

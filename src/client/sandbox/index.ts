@@ -3,8 +3,6 @@ import { createSupervisor, type Supervisor, stoppedByReader } from "../../engine
 import { downloadEngine } from "./download.ts";
 import { startFramedWorker } from "./frame.ts";
 
-export { EngineDownloadError } from "./download.ts";
-
 /** One run in the sandbox. */
 export interface SandboxRun {
   engine: PackedEngine;
@@ -16,9 +14,11 @@ export interface SandboxRun {
   onProgress(loadedBytes: number, totalBytes: number): void;
 }
 
+type Waiter = Omit<SandboxRun, "request">;
+
 interface Loading {
   supervisor: Promise<Supervisor>;
-  waiting: Set<SandboxRun>;
+  waiting: Set<Waiter>;
   controller: AbortController;
 }
 
@@ -33,8 +33,17 @@ export async function runInSandbox(run: SandboxRun): Promise<RunResult> {
   return supervisor ? supervisor.run(request, { signal }) : stoppedByReader();
 }
 
+/** Loads and starts an engine ahead of its first run. */
+export async function warmUp(engine: PackedEngine, enginesUrl: string): Promise<void> {
+  const { signal } = new AbortController();
+  const supervisor =
+    loaded.get(engine.hash) ??
+    (await waitForEngine({ engine, enginesUrl, signal, onProgress() {} }));
+  supervisor?.prepare();
+}
+
 /** Joins the engine's download, which goes on for as long as any run waits for it. */
-async function waitForEngine(run: SandboxRun): Promise<Supervisor | undefined> {
+async function waitForEngine(run: Waiter): Promise<Supervisor | undefined> {
   const { hash } = run.engine;
   const load = loading.get(hash) ?? startLoading(run);
   loading.set(hash, load);
@@ -54,8 +63,8 @@ async function waitForEngine(run: SandboxRun): Promise<Supervisor | undefined> {
   }
 }
 
-function startLoading({ engine, enginesUrl }: SandboxRun): Loading {
-  const waiting = new Set<SandboxRun>();
+function startLoading({ engine, enginesUrl }: Waiter): Loading {
+  const waiting = new Set<Waiter>();
   const controller = new AbortController();
   let loadedBytes = 0;
   const supervisor = downloadEngine(engine, enginesUrl, controller.signal, (count) => {

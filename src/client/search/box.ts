@@ -1,5 +1,6 @@
 import { find, findAll } from "../dom.ts";
 import { setParameter } from "../preferences.ts";
+import { offerReload } from "../reload.ts";
 import { openSearch } from "./open-in-browser.ts";
 import { describeAnswer, resultItems } from "./results.ts";
 
@@ -19,19 +20,16 @@ async function showResults(): Promise<void> {
   setParameter("in", isBlank ? undefined : filter.value);
   panel.hidden = isBlank;
   if (isBlank) return list.replaceChildren();
-  let [items, note]: [HTMLElement[], string] = [
-    [],
-    "Search could not be downloaded. Type again, or reload the page.",
-  ];
+  let [items, note]: [HTMLElement[], HTMLElement | string] = [[], ""];
   try {
     const answer = await (await openSearch())(query, filter.value || undefined);
     [items, note] = [await resultItems(answer), describeAnswer(answer, query, filter.value !== "")];
   } catch {
-    // The note above says so.
+    note = offerReload();
   }
   if (own !== turn) return;
   list.replaceChildren(...items);
-  status.textContent = note;
+  status.replaceChildren(note);
 }
 
 function update(): void {
@@ -45,6 +43,8 @@ function close(): void {
 }
 
 function onKey(event: KeyboardEvent): void {
+  // An input method needs the arrows and Escape to choose among its candidates.
+  if (event.isComposing) return;
   const stops = [field, ...findAll("a", list)];
   const at = stops.indexOf(event.target as HTMLElement);
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];

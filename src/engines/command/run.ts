@@ -7,7 +7,7 @@ import { parseCommand } from "./parse.ts";
 /** Does the shell's part of a command; `call` gets a job whose `args` are the tool's own. */
 export async function runCommand(job: Job, call: Instance["run"]): Promise<Outcome> {
   const command = parseCommand(job.code);
-  if (!command) return refuse(job, "only a single call of perl or awk runs here", 2);
+  if (!command) return refuse(job, "only a single call of one tool runs here", 2);
 
   const inner: Job = { ...job, env: { ...job.env }, files: { ...job.files } };
   inner.args = command.words.flatMap((word) => expandToFields(word, job));

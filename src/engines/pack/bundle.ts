@@ -2,17 +2,17 @@ import { readFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import type { Plugin } from "esbuild";
 import { packageFile } from "./packages.ts";
-import type { Glue, Recipe } from "./recipes.ts";
+import type { EngineSource, Glue } from "./recipe.ts";
 
 const enginesFolder = dirname(import.meta.dirname);
 
 /** Bundles an adapter as a classic script, the only kind that a sandboxed frame can start. */
-export async function bundleWorker({ adapter, glue }: Recipe) {
+export async function bundleWorker({ folder, glue }: EngineSource) {
   const { build } = await import("esbuild");
   const { outputFiles, metafile } = await build({
     stdin: {
       contents: `import { serve } from "./worker/serve.ts";
-        import { adapter } from "./adapters/${adapter}/index.ts";
+        import { adapter } from ${JSON.stringify(join(folder, "adapter.ts"))};
         serve(adapter);`,
       resolveDir: enginesFolder,
     },
@@ -27,15 +27,7 @@ export async function bundleWorker({ adapter, glue }: Recipe) {
     // Glue code names Node's modules on paths that a worker never takes.
     external: ["node:*", "child_process", "crypto", "fs", "module", "path", "url", "ws"],
     define: { global: "globalThis", "import.meta.url": '"engine:/"' },
-    loader: {
-      ".awk": "text",
-      ".c": "text",
-      ".lua": "text",
-      ".pm": "text",
-      ".py": "text",
-      ".rb": "text",
-    },
-    plugins: glue ? [gluePlugin(glue)] : [],
+    plugins: [rawPlugin, ...(glue ? [gluePlugin(glue)] : [])],
     metafile: true,
     write: false,
     logLevel: "silent",
@@ -45,6 +37,16 @@ export async function bundleWorker({ adapter, glue }: Recipe) {
     .map((path) => resolve(enginesFolder, path.replace(/\?raw$/, "")));
   return { script: Buffer.concat(outputFiles.map((file) => file.contents)), inputs };
 }
+
+/** A file that is imported with `?raw` is its text. */
+const rawPlugin: Plugin = {
+  name: "raw",
+  setup(build) {
+    build.onLoad({ filter: /./ }, async ({ path, suffix }) =>
+      suffix === "?raw" ? { contents: await readFile(path), loader: "text" } : undefined,
+    );
+  },
+};
 
 function gluePlugin({ packageName, path, edits }: Glue): Plugin {
   const file = packageFile(packageName, path);

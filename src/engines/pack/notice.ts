@@ -1,13 +1,14 @@
+import { existsSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { EngineInfo } from "../contract.ts";
 import { packageFile, packageFolderOf } from "./packages.ts";
-import type { Recipe } from "./recipes.ts";
+import type { EngineSource } from "./recipe.ts";
 
 const rule = `\n\n${"-".repeat(72)}\n\n`;
 
 /** Says where an engine's source is, and gives the licence of every package in it. */
-export async function writeNotice(info: EngineInfo, recipe: Recipe, inputs: string[]) {
+export async function writeNotice(recipe: EngineSource, inputs: string[]) {
+  const { info } = recipe;
   const own = packageFolderOf(import.meta.dirname);
   const packages = new Set(inputs.map(packageFolderOf).filter((folder) => folder !== own));
   const sections = [
@@ -15,7 +16,9 @@ export async function writeNotice(info: EngineInfo, recipe: Recipe, inputs: stri
     ...(recipe.credit ? [recipe.credit] : []),
   ];
   for (const name of recipe.licences ?? []) {
-    sections.push(await readFile(join(import.meta.dirname, "licences", name), "utf8"));
+    const own = join(recipe.folder, name);
+    const path = existsSync(own) ? own : join(import.meta.dirname, "licences", name);
+    sections.push(await readFile(path, "utf8"));
   }
   const described = await Promise.all(
     [packageFile(info.packageName), ...packages].map((folder) => folder && describe(folder)),

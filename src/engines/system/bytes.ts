@@ -2,8 +2,18 @@ const encoder = new TextEncoder();
 const shortText = 64;
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-/** Encodes text as UTF-8. */
+const STRAY_BYTE = /([\udc80-\udcff])/u;
+
+/** Encodes text as UTF-8. A lone surrogate from U+DC80 up stands for a byte that is not UTF-8. */
 export function toBytes(text: string): Uint8Array<ArrayBuffer> {
+  if (STRAY_BYTE.test(text)) {
+    const pieces = text.split(STRAY_BYTE);
+    return concatBytes(
+      pieces.map((piece, at) =>
+        at % 2 ? Uint8Array.of(piece.charCodeAt(0)) : encoder.encode(piece),
+      ),
+    );
+  }
   // A call of the encoder costs more than the whole of a short write.
   if (text.length > shortText) return encoder.encode(text);
   const bytes = new Uint8Array(text.length);

@@ -1,0 +1,3 @@
+import type { Generators } from "../inputs.ts";
+
+export const generators: Generators = {};

@@ -1,0 +1,92 @@
+import { createRequire } from "node:module";
+import { createHighlighterCoreSync, type ThemeRegistration } from "shiki/core";
+import { createOnigurumaEngine } from "shiki/engine/oniguruma";
+
+/** Keyword, string, number, function, comment (m), or plain. Short, since each is a class in the HTML. */
+export type TokenKind = "k" | "s" | "n" | "f" | "m" | "";
+
+export interface Token {
+  kind: TokenKind;
+  text: string;
+}
+
+const SCOPES: [TokenKind, string[]][] = [
+  [
+    "",
+    ["keyword.operator", "meta.template.expression", "meta.embedded", "string.unquoted.argument"],
+  ],
+  [
+    "k",
+    [
+      "keyword",
+      "storage",
+      "keyword.operator.new",
+      "keyword.operator.expression",
+      "keyword.operator.logical.python",
+    ],
+  ],
+  [
+    "s",
+    [
+      "string",
+      "constant.character.escape",
+      "string.regexp keyword.operator",
+      "string.regexp keyword.control",
+    ],
+  ],
+  ["n", ["constant.numeric", "constant.language"]],
+  [
+    "f",
+    [
+      "entity.name.function",
+      "support.function",
+      "entity.name.command",
+      "meta.function-call.generic",
+    ],
+  ],
+  ["m", ["comment"]],
+];
+
+/** Shiki speaks in colours, so each kind stands in as one. Real colours belong to the style sheet. */
+const theme: ThemeRegistration = {
+  name: "kinds",
+  fg: "#000000",
+  bg: "#ffffff",
+  settings: SCOPES.map(([, scope], index) => ({
+    scope,
+    settings: { foreground: `#00000${index}` },
+  })),
+};
+
+const require = createRequire(import.meta.url);
+const shiki = createHighlighterCoreSync({
+  themes: [theme],
+  langs: [],
+  engine: await createOnigurumaEngine(import("shiki/wasm")),
+});
+const loaded = new Set(["text"]);
+
+function cutIntoTokens(code: string, grammar: string): Token[][] {
+  if (!loaded.has(grammar)) {
+    shiki.loadLanguageSync(require(`shiki/langs/${grammar}.mjs`).default);
+    loaded.add(grammar);
+  }
+  // With no time limit, a busy machine colours a line as an idle one does.
+  const options = { theme: "kinds", tokenizeTimeLimit: 0, tokenizeMaxLineLength: 2000 };
+  return shiki.codeToTokensBase(code, { ...options, lang: grammar }).map((line) => {
+    const tokens: Token[] = [];
+    for (const { content, color } of line) {
+      const [kind, last] = [SCOPES[Number(color?.at(-1))]?.[0] ?? "", tokens.at(-1)];
+      if (last?.kind === kind) last.text += content;
+      else tokens.push({ kind, text: content });
+    }
+    return tokens;
+  });
+}
+
+const known = new Map<string, Token[][]>();
+
+/** Cuts code into lines of tokens with a Shiki grammar. The parser and the page share the work. */
+export function tokenize(code: string, grammar: string): Token[][] {
+  return known.getOrInsertComputed(`${grammar}\0${code}`, () => cutIntoTokens(code, grammar));
+}

@@ -1,0 +1,82 @@
+import type { Code, Nodes, Root } from "mdast";
+import remarkGfm from "remark-gfm";
+import remarkMath from "remark-math";
+import remarkParse from "remark-parse";
+import { unified } from "unified";
+import type { Report } from "../fault.ts";
+import { findRunawayNesting } from "./nesting.ts";
+
+/** A fenced block. `line` and `endLine` are those of its opening and closing marks. */
+export interface Fence {
+  tag: string;
+  meta: string;
+  lines: string[];
+  line: number;
+  endLine: number;
+}
+
+const DEEPEST_TREE = 100;
+
+// With HTML switched off, it is plain text, and no tag or comment can hide a fence from the run.
+const withoutHtml = { disable: { null: ["htmlFlow", "htmlText"] } };
+const parser = unified()
+  .use(remarkParse)
+  .data("micromarkExtensions", [withoutHtml])
+  .use(remarkGfm, { singleTilde: false })
+  .use(remarkMath, { singleDollarTextMath: false })
+  .freeze();
+
+/** The line on which a node starts. */
+export function lineOf(node: Nodes): number {
+  return (node.type !== "programSlot" && node.position?.start.line) || 1;
+}
+
+function findTooDeep(node: Nodes, depth: number): number | undefined {
+  if (depth > DEEPEST_TREE) return lineOf(node);
+  for (const child of "children" in node ? node.children : []) {
+    const line = findTooDeep(child, depth + 1);
+    if (line) return line;
+  }
+  return undefined;
+}
+
+/** Parses GitHub-flavoured Markdown. */
+export function parseMarkdown(body: string, report: Report): Root {
+  let runaway = findRunawayNesting(body);
+  if (runaway === undefined) {
+    const tree = parser.parse(body);
+    runaway = findTooDeep(tree, 0);
+    if (runaway === undefined) return tree;
+  }
+  report(runaway, "Quotes, lists, links or emphasis are nested too deeply.", "Flatten them.");
+  return { type: "root", children: [] };
+}
+
+/** Reads a code block as a fence, refusing one that is indented, unclosed or untagged. */
+export function readFence(node: Code, body: string, report: Report): Fence | undefined {
+  const line = lineOf(node);
+  const source = body.slice(node.position?.start.offset, node.position?.end.offset).split("\n");
+  const marks = /^(`{3,}|~{3,})/.exec(source[0] ?? "")?.[0];
+  if (!marks) {
+    const remedy = "Put it in a fence that names its language, or remove the indentation.";
+    report(line, "An indented code block is never run.", remedy);
+    return undefined;
+  }
+  const lines = node.value === "" && source.length <= 2 ? [] : node.value.split("\n");
+  const closing = source.at(-1)?.replace(/^[>\s]+/, "") ?? "";
+  // A missing close also shows as the next fence's opening, swallowed as a line of this one.
+  const swallowed = lines.some((text) => text.startsWith(marks) && /^[`~]+ ?\w/.test(text));
+  if (source.length !== lines.length + 2 || !closing.startsWith(marks) || swallowed) {
+    const remedy = `End it with a line of ${marks}. To show a fence inside it, use more marks.`;
+    report(line, "This fence is not closed.", remedy);
+    return undefined;
+  }
+  if (!node.lang) {
+    const remedy = 'Name its language, or tag it "text" if it is not code.';
+    report(line, "This fence has no language.", remedy);
+    return undefined;
+  }
+  // The words come from the source, since the parser would resolve escapes and entities in them.
+  const [, tag = "", meta = ""] = /^[`~]+\s*([^\s{]*)\s*(.*)$/s.exec(source[0] ?? "") ?? [];
+  return { tag, meta, lines, line, endLine: line + source.length - 1 };
+}

@@ -1,0 +1,41 @@
+import GithubSlugger from "github-slugger";
+import type { Root } from "mdast";
+import type {} from "mdast-util-to-hast";
+import { toString as textOfNode } from "mdast-util-to-string";
+import { visit } from "unist-util-visit";
+import { findLanguage } from "../../languages/index.ts";
+import { type Part, WHOLE_PROGRAM } from "../page.ts";
+
+/** Gives each heading the anchor that a code host would, and returns them all. */
+export function anchorHeadings(tree: Root): string[] {
+  const slugger = new GithubSlugger();
+  const anchors: string[] = [];
+  visit(tree, "heading", (heading) => {
+    const id = slugger.slug(textOfNode(heading)) || slugger.slug("section");
+    heading.data = { hProperties: { id } };
+    anchors.push(id);
+  });
+  return anchors;
+}
+
+/** Cuts a page at its `##` headings, and at the languages' `###` under "A whole program". */
+export function splitIntoParts(tree: Root, hasSnippets: boolean): Part[] {
+  const parts: Part[] = [{ nodes: [] }];
+  let isWhole = false;
+  for (const node of tree.children) {
+    if (node.type === "heading") {
+      const heading = textOfNode(node).trim();
+      const language = findLanguage(heading)?.id;
+      // The title is the page's only first-level heading.
+      if (node.depth === 1) node.depth = 2;
+      isWhole ||=
+        hasSnippets && node.depth === 2 && heading.toLowerCase() === WHOLE_PROGRAM.toLowerCase();
+      if (node.depth === 2 || (isWhole && node.depth === 3 && language)) {
+        const anchor = String(node.data?.hProperties?.id);
+        parts.push({ heading, anchor, language, isWhole, nodes: [] });
+      }
+    }
+    parts.at(-1)?.nodes.push(node);
+  }
+  return parts;
+}

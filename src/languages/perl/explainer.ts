@@ -1,0 +1,24 @@
+import type { Native } from "../native.ts";
+import { decodeSwitches, findSpecialVariables } from "./switches.ts";
+
+/** Asks Perl for the whole program that it makes of a one-liner. */
+export const explainer: Native["explainer"] = {
+  // A shell function stands in for perl, so that the real shell does the unquoting.
+  prelude: `exec 3>&1 >/dev/null 2>&1
+perl() {
+  printf '%s\\0' "$#" "$@" >&3
+  command perl -MO=Deparse "$@" </dev/null >&3
+  printf '\\0' >&3
+  exit
+}
+`,
+  read(stdout) {
+    const [count = "", ...words] = stdout.split("\0");
+    const program = words[Number(count)];
+    // Where another command starts perl, as find or xargs do, the stand-in is never called.
+    if (!program) return undefined;
+    const { switches, code } = decodeSwitches(words.slice(0, Number(count)));
+    const variables = findSpecialVariables(`${code}\n${program}`);
+    return { switches, variables, program, shownBy: "-MO=Deparse" };
+  },
+};

@@ -1,0 +1,4 @@
+import { ruby } from "@codemirror/legacy-modes/mode/ruby";
+import type { EditorSupport } from "../editor.ts";
+
+export const editor: EditorSupport = { mode: ruby, indent: "  " };

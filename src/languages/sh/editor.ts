@@ -1,0 +1,1 @@
+export { editor } from "../bash/editor.ts";
