@@ -1,10 +1,10 @@
-import { defineConfig } from "astro/config";
+import { defineConfig, passthroughImageService } from "astro/config";
 
 export default defineConfig({
   trailingSlash: "ignore",
+  // No picture is resized, so Astro need not load an image library.
+  image: { service: passthroughImageService() },
   compressHTML: true,
   devToolbar: { enabled: false },
   build: { inlineStylesheets: "never" },
-  // With all of them bundled, the build does not depend on where npm put Astro's own dependencies.
-  vite: { environments: { prerender: { resolve: { noExternal: true } } } },
 });

@@ -1,6 +1,7 @@
 title: Likewise
 tagline: One task at a time, in eight languages. Every program was run before you read it.
-featured: reverse-words
+featured: split-string
+unrun: forbid
 footer: The programs are under MIT-0. Copy them freely, with no credit needed.
 sections:
   basics:

@@ -4,5 +4,5 @@ import { handOver } from "./launch/pinned-node.mjs";
 import { installPackages } from "./setup/packages.mjs";
 
 const [file = "", ...args] = process.argv.slice(2);
-await installPackages();
+await installPackages({ forDevelopment: true });
 await handOver(file, args);

@@ -1,12 +1,6 @@
-// npm start: install, verify, build and serve. Flags go to `likewise serve`.
-import { join } from "node:path";
-import { handOver, root } from "./launch/pinned-node.mjs";
+// npm start: install, serve, and verify behind the reader. Flags go to `likewise start`.
+import { handOver } from "./launch/pinned-node.mjs";
 import { installPackages } from "./setup/packages.mjs";
 
-await installPackages();
-await handOver("src/cli/main.ts", [
-  "serve",
-  "--content",
-  join(root, "content"),
-  ...process.argv.slice(2),
-]);
+await installPackages({ forDevelopment: false });
+await handOver("src/cli/main.ts", ["start", ...process.argv.slice(2)]);

@@ -57,11 +57,15 @@ async function installWithApt(packages: SystemPackage[], isRoot: boolean): Promi
   ]);
 }
 
-/** Installs what the tests need from the system: at once as root or in CI, else after asking. */
+/** Installs what the tests need from the system. */
 export async function installSystemPackages(): Promise<boolean> {
-  const missing = await findMissing();
+  return installFromSystem(await findMissing());
+}
+
+/** Installs the system's packages: at once as root or in CI, else after asking. */
+export async function installFromSystem(missing: SystemPackage[]): Promise<boolean> {
   if (missing.length === 0) return true;
-  console.error(`The tests need more from the system:\n\n  ${installCommand(missing)}\n`);
+  console.error(`More is needed from the system:\n\n  ${installCommand(missing)}\n`);
 
   const [isRoot, hasApt] = [process.getuid?.() === 0, findExecutables("apt-get").length > 0];
   if (hasApt)

@@ -10,14 +10,16 @@ import { findSandbox } from "../verify/native/sandbox.ts";
 import { makeScratchFolder } from "../verify/scratch.ts";
 import type { VerifiedPage } from "../verify/verified-page.ts";
 import { writeEngines } from "./assets.ts";
+import { writeDataFiles } from "./data-files.ts";
+import { writeImages } from "./images.ts";
 import { publish } from "./output.ts";
 import { stageAstro } from "./stage.ts";
 
-export interface BuildOptions extends Omit<SiteOptions, "engines" | "sandboxed"> {
+export interface BuildOptions extends Omit<SiteOptions, "engines" | "images" | "sandboxed"> {
   cacheDir: string;
 }
 
-/** Hands the Astro pages their site, and writes the engines and the search index into `assets`. */
+/** Hands the Astro pages their site, and writes all that they do not lay out into `assets`. */
 export async function prepareSite(
   pages: VerifiedPage[],
   settings: Settings,
@@ -28,9 +30,15 @@ export async function prepareSite(
     writeSearchIndex(inReadingOrder(pages, settings.sections), join(assets, "pagefind")),
     writeEngines(pages, assets, options.cacheDir),
   ]);
-  provideSite(
-    renderSite(pages, settings, { ...options, engines, sandboxed: findSandbox().isolated }),
-  );
+  const images = writeImages(pages, assets);
+  const site = renderSite(pages, settings, {
+    ...options,
+    engines,
+    images,
+    sandboxed: findSandbox().isolated,
+  });
+  writeDataFiles(site, assets);
+  provideSite(site);
 }
 
 /** Renders and indexes verified pages, and publishes the result at `out`. */
@@ -47,7 +55,9 @@ export async function buildSite(
   const startedIn = process.cwd();
   process.chdir(config.root);
   try {
-    await build(config);
+    // With all of them bundled, the build does not depend on where npm put Astro's own dependencies.
+    const environments = { prerender: { resolve: { noExternal: true as const } } };
+    await build({ ...config, vite: { ...config.vite, environments } });
   } finally {
     process.chdir(startedIn);
   }

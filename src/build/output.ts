@@ -11,9 +11,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { BUILD_MARKER as MARKER } from "../content/files/find-pages.ts";
 import { atExit, removeFolder } from "../verify/scratch.ts";
-
-const MARKER = ".likewise-build.json";
 
 /** What a build leaves in its output, to know the folder again. */
 export interface Marker {

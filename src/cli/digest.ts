@@ -1,5 +1,5 @@
 import { answerIn, audienceOf, excerptOf } from "../content/code/answers.ts";
-import { type Page, pagePath } from "../content/page.ts";
+import { type Page, pagePath, titleFromName } from "../content/page.ts";
 import type { Settings } from "../content/yaml/settings.ts";
 import { languages } from "../languages/index.ts";
 
@@ -20,7 +20,8 @@ export function digestOf(page: Page, { sections }: Settings) {
       prints: program.output?.stdout ?? "",
       wanted: program.wanted,
     }));
-  const section = sections.find(({ id }) => id === page.section)?.title ?? "";
+  const section =
+    sections.find(({ id }) => id === page.section)?.title ?? titleFromName(page.section);
   return { slug, section, title, path: pagePath(page), gaps, tables, answers, pitfalls };
 }
 

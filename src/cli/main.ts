@@ -26,7 +26,9 @@ function readBase(text: string): string {
 }
 
 function readSite(text: string): string {
-  if (/^https?:/.test(URL.parse(text)?.protocol ?? "")) return text;
+  const url = URL.parse(text);
+  if (url && /^https?:/.test(url.protocol) && !url.search && !url.hash)
+    return url.origin + readBase(url.pathname);
   throw new InvalidArgumentError("Give a whole address, such as https://example.org.");
 }
 
@@ -34,12 +36,21 @@ function titleOption(): Option {
   return new Option("--title <text>", "the site's name (default: that in site.yaml)");
 }
 
+function portabilityOption(): Option {
+  return new Option("--portability", "also try each other implementation that is installed");
+}
+
 function addBuildOptions(command: Command): Command {
   return addVerifyOptions(command)
     .option("--out <dir>", "the folder of the built site", "dist")
-    .option("--base <path>", "the path under which the site is served (default: /)", readBase)
+    .option(
+      "--base <path>",
+      "the path under which the site is served (default: that of --site, or /)",
+      readBase,
+    )
     .option("--site <url>", "the site's address, for canonical links and the sitemap", readSite)
-    .addOption(titleOption());
+    .addOption(titleOption())
+    .addOption(portabilityOption());
 }
 
 function addServerOptions(command: Command): Command {
@@ -73,6 +84,10 @@ addBuildOptions(addServerOptions(program.command("serve")))
   .description("serve the built site; with --content, build it first")
   .action(lazily(async () => (await import("./commands/serve.ts")).serve));
 
+addBuildOptions(addServerOptions(program.command("start")))
+  .description("serve the pages that come with Likewise at once, and verify them behind the reader")
+  .action(lazily(async () => (await import("./commands/start.ts")).start));
+
 addVerifyOptions(addServerOptions(program.command("dev")))
   .addOption(titleOption())
   .description("serve the pages, and verify each again when it is saved")
@@ -83,6 +98,7 @@ addVerifyOptions(program.command("verify"))
   .argument("[files...]", "pages or sections (default: all)")
   .option("--lang <id>", "only this language; sh for one-liners", languageId(fenceLanguages))
   .option("--engines", "run on the browser's engines, not the native toolchains")
+  .addOption(portabilityOption())
   .option("--shard <i/n>", "only the I-th of N shares", readShard)
   .option("--update", "rewrite results and output fences")
   .option("--json", "print the result as JSON")

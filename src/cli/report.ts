@@ -30,9 +30,21 @@ export function printFaults(faults: Fault[]): void {
   if (faults.length > 0) say("");
 }
 
-/** Draws a progress bar where stderr is a terminal, and clears it at the end. */
+const SECONDS_BETWEEN_LINES = 10;
+let lastLineAt: number | undefined;
+
+/** Draws a progress bar on a terminal, and clears it at the end. A pipe gets a line now and then. */
 export function drawProgress(done: number, total: number): void {
-  if (!process.stderr.isTTY) return;
+  if (!process.stderr.isTTY) {
+    const now = performance.now() / 1000;
+    lastLineAt ??= now;
+    if (done === total) lastLineAt = undefined;
+    else if (now - lastLineAt >= SECONDS_BETWEEN_LINES) {
+      lastLineAt = now;
+      say(`Verified ${done} of ${total} programs…`);
+    }
+    return;
+  }
   const width = 30;
   const filled = Math.round((done / total) * width);
   const bar = `Verifying ${"█".repeat(filled)}${"░".repeat(width - filled)} ${done}/${total}`;

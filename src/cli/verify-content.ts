@@ -16,6 +16,30 @@ export interface Summary {
 
 let hasWarnedOfSandbox = false;
 
+let hasToldOfUnrun = false;
+
+function tellOfUnrun({ pages, settings }: Content): void {
+  const count = pages.flatMap(({ unrun }) => unrun).length;
+  if (count === 0 || hasToldOfUnrun || settings.forbidsUnrun) return;
+  hasToldOfUnrun = true;
+  say(
+    `${counted(count, "code block")} shown as not run. To have one run, add "snippet" to its fence, and write what it prints in comments that start with "=>".`,
+  );
+}
+
+function tellWhereTheyWork(verdicts: Verdict[]): void {
+  const trials = verdicts.flatMap(({ program }) => program.worksOn ?? []);
+  for (const [name, all] of Map.groupBy(trials, ({ toolchain }) => toolchain)) {
+    const [passed, silent] = [
+      all.filter(({ passes }) => passes),
+      all.filter(({ isSilent }) => isSilent),
+    ];
+    say(
+      `On ${name}: ${passed.length} of ${all.length} pass, and ${silent.length} are wrong with no error.`,
+    );
+  }
+}
+
 function warnOfLimits(verdicts: Verdict[], { strict, engines }: VerifyOptions): void {
   if (!hasWarnedOfSandbox && !findSandbox().isolated) {
     hasWarnedOfSandbox = true;
@@ -37,7 +61,9 @@ export async function verifyContent(
   options: VerifyOptions,
 ): Promise<Verification> {
   const verification = await verifyPages(content.pages, { ...options, onProgress: drawProgress });
+  tellOfUnrun(content);
   warnOfLimits(verification.verdicts, options);
+  tellWhereTheyWork(verification.verdicts);
   const failures = [...content.faults, ...verification.failures].sort(
     (a, b) => a.file.localeCompare(b.file) || a.line - b.line,
   );

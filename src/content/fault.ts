@@ -35,6 +35,19 @@ function nearestWord(word: string, choices: readonly string[]): string | undefin
   return distance(typed, best.toLowerCase()) <= Math.max(2, typed.length / 3) ? best : undefined;
 }
 
+/** The choice of which a word is surely a misspelling, where other words are allowed too. */
+export function nearMiss(word: string, choices: readonly string[]): string | undefined {
+  const typed = word.toLowerCase();
+  const sorted = (text: string): string => [...text].sort().join("");
+  return choices.find(
+    (choice) =>
+      choice.length > 2 &&
+      typed.length < 100 &&
+      (sorted(choice) === sorted(typed) ||
+        (choice[0] === typed[0] && distance(typed, choice) <= (choice.length < 6 ? 1 : 2))),
+  );
+}
+
 /** "Did you mean …? ", or nothing where no choice is near. */
 export function didYouMean(word: string, choices: readonly string[]): string {
   const nearest = nearestWord(word, choices);

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type Fault, reportInto } from "./fault.ts";
+import { type Fault, type Report, reportInto } from "./fault.ts";
 import { findPages } from "./files/find-pages.ts";
 import { readText } from "./files/read-text.ts";
 import type { Page, PageAddress } from "./page.ts";
@@ -20,6 +20,13 @@ export function loadPage(address: PageAddress): { page?: Page; faults: Fault[] }
   return decoded ? parsePage(decoded.raw, address) : { faults };
 }
 
+function refuseUnrun({ unrun }: Page, report: Report): void {
+  for (const line of unrun) {
+    const remedy = 'Make it a snippet or a demo, or tag it "text" if it is not code.';
+    report(line, 'This code is not run, and site.yaml says "unrun: forbid".', remedy);
+  }
+}
+
 function isWithin(file: string, path: string): boolean {
   return `${resolve(file)}/`.startsWith(`${resolve(path)}/`);
 }
@@ -38,8 +45,11 @@ export function loadContent(folder: string, only: string[] = []): Content {
   const pages: Page[] = [];
   for (const address of addresses.filter(isWanted)) {
     const { page, faults: pageFaults } = load(address);
+    // A draft is checked only when it is asked for by name.
+    if (page?.isDraft && !only.some((path) => resolve(path) === resolve(page.file))) continue;
     faults.push(...pageFaults);
     if (!page) continue;
+    if (settings.forbidsUnrun) refuseUnrun(page, reportInto(faults, page.file));
     checkLinks(page, site, reportInto(faults, page.file));
     pages.push(page);
   }

@@ -137,6 +137,7 @@ export interface FrontMatter {
   /** Its place in its group, ahead of the pages that have none. */
   order?: number;
   gaps: Record<string, string>;
+  isDraft?: boolean;
   /** The line of each key, for errors found later. */
   keyLines: Record<string, number>;
 }
@@ -144,12 +145,24 @@ export interface FrontMatter {
 /** Where a page is: on disk, and on the site. */
 export interface PageAddress {
   file: string;
+  /** Its folders and its name, without the extension. */
+  steps: string[];
+  /** Its topmost folder, or "" for a page at the top. */
   section: string;
+  /** Its name where no other page has that, and otherwise its path. */
   slug: string;
 }
 
 export interface Page extends PageAddress, FrontMatter {
   source: string;
+  /** The source without its HTML comments. Nothing else of it is published. */
+  published: string;
+  /** The anchor of the heading that became the title. */
+  titleAnchor?: string;
+  /** The lines of the code blocks that are shown and never run. */
+  unrun: number[];
+  /** The pictures that lie in the content folder. */
+  images: InternalLink[];
   cases: Case[];
   programs: Program[];
   tables: Table[];
@@ -171,7 +184,30 @@ export function casesToPass<C extends Expectation>(cases: C[]): C[] {
 /** The input of a demo that borrows none. */
 export const noInput: RunInput = { args: [], stdin: "", env: {}, files: {} };
 
+/** The name of a page that introduces its folder. */
+export const INDEX = "index";
+
+/** The steps of a page's URL. That of an `index.md` is its folder's. */
+export function placeOf({ steps }: Pick<PageAddress, "steps">): string[] {
+  return steps.at(-1) === INDEX ? steps.slice(0, -1) : steps;
+}
+
+/** Steps as a path under the site's base, with a slash after each. */
+export function pathOf(steps: string[]): string {
+  return steps.map((step) => `${encodeURIComponent(step)}/`).join("");
+}
+
 /** A page's path under the site's base. */
-export function pagePath({ section, slug }: Pick<PageAddress, "section" | "slug">): string {
-  return `${encodeURIComponent(section)}/${encodeURIComponent(slug)}/`;
+export function pagePath(page: Pick<PageAddress, "steps">): string {
+  return pathOf(placeOf(page));
+}
+
+/** The path of a page's JSON under the site's base. */
+export function jsonPath({ slug }: Pick<PageAddress, "slug">): string {
+  return `api/v1/pages/${pathOf(slug.split("/")).slice(0, -1)}.json`;
+}
+
+/** A title for a file or a folder that has none of its own. */
+export function titleFromName(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1).replace(/[-_]/g, " ");
 }

@@ -17,6 +17,12 @@ export interface Toolchain {
   /** Matches what `versionArgs` prints. Its groups: `version`, and optionally `name` and `path`. */
   versionPattern: RegExp;
   minimum?: string;
+  /** The only series that will do, such as "5.1" or "20". */
+  series?: string;
+  /** A copy that fails when run with these arguments is incomplete, and counts as missing. */
+  probe?: { args: string[]; lack: string };
+  /** Commands that come with it. Where it is found under a prefix, as `gsort`, they have that too. */
+  siblings?: string[];
   apt: string;
   brew: string;
 }
@@ -37,6 +43,20 @@ export interface Rerun {
   uncappedMemory?: boolean;
 }
 
+/** Another implementation on which a language's programs are tried. A miss there is a fact, not a fault. */
+export interface Implementation {
+  toolchain: Toolchain;
+  /** What a page calls it, if not its name. */
+  label?: string;
+  /** The commands that lead to it in such a run. A shell command is tried only if it calls one. */
+  standsFor: string[];
+  launch?: Partial<Launch>;
+  /** It runs the language's dialect. */
+  runsDialect?: boolean;
+  /** It runs every program of its language, whatever that calls. */
+  runsAll?: boolean;
+}
+
 /** How a tool reads a one-liner. */
 export interface Explanation {
   /** `text` is as typed, such as `-i.bak`, and `symbol` is what a page would explain, such as `-i`. */
@@ -53,6 +73,7 @@ export interface Native {
   toolchains: [Toolchain, ...Toolchain[]];
   /** By the id of a one-liner's tool. Without an entry, the first of `toolchains`. */
   toolchainOfTool?: Record<string, Toolchain>;
+  others?: Implementation[];
   /** Files that must lie beside every program. */
   companions?: Record<string, string>;
   /** The snippet with which `likewise new` starts a page. */

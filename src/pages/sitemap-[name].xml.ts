@@ -8,12 +8,16 @@ export const getStaticPaths: GetStaticPaths = () =>
   ["index", "0"].map((name) => ({ params: { name } }));
 
 export const GET: APIRoute = ({ params }) => {
-  const { origin, base, sections, pages, languages } = currentSite();
+  const { origin, base, folders, pages, languages } = currentSite();
   const views = [...VIEWS, ...languages.map((id) => `languages/${id}/`)].map((path) => base + path);
   const [root, item, urls] =
     params.name === "index"
       ? ["sitemapindex", "sitemap", [`${base}sitemap-0.xml`]]
-      : ["urlset", "url", [...views, ...[...sections, ...pages].map(({ url }) => url)]];
+      : [
+          "urlset",
+          "url",
+          [...new Set([...views, ...[...folders, ...pages].map(({ url }) => url)])],
+        ];
   const items = urls
     .map((url) => `<${item}><loc>${escapeHtml(origin + url)}</loc></${item}>\n`)
     .join("");

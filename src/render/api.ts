@@ -1,6 +1,7 @@
 import { answerIn, audienceOf, excerptOf } from "../content/code/answers.ts";
 import { runsEveryCase, type Table } from "../content/page.ts";
 import { fenceLanguages, languages } from "../languages/index.ts";
+import { allPagesOf } from "./folders.ts";
 import { listPitfalls } from "./pitfalls.ts";
 import type { Site, SitePage, SiteProgram } from "./site.ts";
 
@@ -10,6 +11,11 @@ function programJson(program: SiteProgram) {
   return {
     ...{ id, language, role, tool, title, code, focus, live: engine !== undefined, verified },
     ...{ engine, varies, anyOrder, wanted, table, except, onFile },
+    worksOn: program.worksOn?.map(({ toolchain, version, passes }) => ({
+      toolchain,
+      version,
+      passes,
+    })),
     reason: program.notLiveReason,
     javascript: program.dialect?.code,
     case: program.caseName,
@@ -68,10 +74,10 @@ export function languageJson({ pages }: Site, id: string) {
 
 /** `/api/v1/tables.json`: every table of differences, in reading order. */
 export function tablesJson({ sections }: Site) {
-  const pages = sections.flatMap(({ title: section, pages: own }) =>
-    own.map(({ slug, title, url, tables }) => ({
+  const pages = sections.flatMap((folder) =>
+    allPagesOf(folder).map(({ slug, title, url, tables }) => ({
       slug,
-      section,
+      section: folder.title,
       title,
       url,
       tables: tables.map(tableJson),

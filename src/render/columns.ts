@@ -1,6 +1,7 @@
 import { firstIn } from "../content/code/answers.ts";
 import { languages } from "../languages/index.ts";
 import type { Language } from "../languages/language.ts";
+import type { Choice } from "./choice.ts";
 import type { Block, RenderedPart } from "./prose.ts";
 import type { SitePage, SiteProgram } from "./site.ts";
 
@@ -114,4 +115,15 @@ export function arrange({ programs, parts, gaps }: SitePage): Arrangement {
     };
   });
   return { cells: cells.filter(({ snippet, gap, more }) => snippet || gap || more), notes, whole };
+}
+
+/** The languages that a page offers. */
+export function choiceOn(page: SitePage): Choice {
+  const cells = page.layout === "comparison" ? arrange(page).cells : [];
+  return {
+    offered: cells.map(({ language }) => language.id),
+    least: 1,
+    most: cells.length,
+    tabs: true,
+  };
 }

@@ -29,8 +29,10 @@ export function runnersOf(programs: SiteProgram[]): string {
 
 /** What happened when a program was run for this build. */
 export function badgeFor(program: SiteProgram, { cases }: SitePage): string {
-  const { notRunReason, role } = program;
+  const { notRunReason, role, failure } = program;
   const runner = runnerOf(program);
+  if (program.isPending) return "Not run yet. Reload the page when the verification has ended.";
+  if (failure) return `Failed in this build, on ${failure.on.toolchain} ${failure.on.version}.`;
   if (!runner)
     return notRunReason
       ? `This was not run in this build: ${notRunReason}`
@@ -40,4 +42,35 @@ export function badgeFor(program: SiteProgram, { cases }: SitePage): string {
     return `${runner}: ${count - (program.except?.length ?? 0)} of ${count} cases`;
   if (role === "snippet") return runner;
   return `${runner}: ${role === "pitfall" ? "fails as shown" : "printed this"}`;
+}
+
+/** Where else a program works, in a line; and a warning where it is wrong with no error. */
+export function describeWorksOn({ worksOn = [] }: SiteProgram): { line: string; warning: string } {
+  const sentence = (
+    start: string,
+    type: "conjunction" | "disjunction",
+    members: typeof worksOn,
+  ): string => {
+    const names = members.map(({ label, toolchain }) => label ?? toolchain);
+    return names.length > 0
+      ? `${start} ${new Intl.ListFormat("en-GB", { type }).format(names)}.`
+      : "";
+  };
+  // That the usual locale changes nothing goes without saying.
+  const also = sentence(
+    "Also",
+    "conjunction",
+    worksOn.filter(({ passes, isLocale }) => passes && !isLocale),
+  );
+  const not = sentence(
+    "Not",
+    "disjunction",
+    worksOn.filter(({ passes, isSilent }) => !passes && !isSilent),
+  );
+  const warning = sentence(
+    "Wrong, with no error, on",
+    "conjunction",
+    worksOn.filter(({ isSilent }) => isSilent),
+  );
+  return { line: `${also} ${not}`.trim(), warning };
 }

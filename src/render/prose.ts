@@ -6,6 +6,7 @@ import { visit } from "unist-util-visit";
 import type { Page, Part, ProgramSlot } from "../content/page.ts";
 import { formulaToMathml, isInternal } from "../content/prose/prose.ts";
 import { escapeHtml } from "./html.ts";
+import { unrunHtml } from "./unrun-code.ts";
 
 /** A piece of a part: HTML, or the id of the program that stands there. */
 export type Block = { html: string } | { program: string };
@@ -51,17 +52,13 @@ const handlers: Handlers = {
   heading: linkedHeading,
   math: (_, { value }) => formula(value, true),
   inlineMath: (_, { value }) => formula(value, false),
-  code: (_, { lang, value }: Code) =>
-    lang === "math"
-      ? formula(value, true)
-      : raw(`<pre class="plain" tabindex="0"><code>${escapeHtml(value)}</code></pre>`),
+  code: (_, node: Code) =>
+    node.lang === "math" ? formula(node.value, true) : raw(unrunHtml(node)),
   table: (state, node) => [
     raw('<div class="scroll" tabindex="0">'),
     defaultHandlers.table(state, node),
     raw("</div>"),
   ],
-  image: () => undefined,
-  imageReference: () => undefined,
 };
 
 function blocksOf(html: string): Block[] {
@@ -75,7 +72,7 @@ function blocksOf(html: string): Block[] {
 /** Renders a page's prose in one go, since a link's definition may stand in another part. */
 export function renderProse(
   page: Pick<Page, "parts">,
-  hrefOf: (url: string) => string,
+  hrefOf: (url: string) => string | undefined,
 ): RenderedPart[] {
   const partBreak: RootContent = { type: "programSlot", id: PART_BREAK };
   const children = page.parts.flatMap(({ nodes, heading }) => {
@@ -85,10 +82,12 @@ export function renderProse(
   const root: Root = { type: "root", children };
   const tree = toHast(root, { handlers });
   visit(tree, "element", ({ tagName, properties }) => {
-    if (tagName !== "a") return;
-    const url = String(properties.href);
-    if (isInternal(url)) properties.href = url.startsWith("#") ? url : hrefOf(url);
-    else if (!/^(https?:|mailto:|\/\/)/i.test(url)) properties.href = undefined;
+    if (tagName !== "a" && tagName !== "img") return;
+    const attribute = tagName === "a" ? "href" : "src";
+    const url = String(properties[attribute]);
+    if (isInternal(url)) properties[attribute] = url.startsWith("#") ? url : hrefOf(url);
+    else if (!/^(https?:|mailto:|\/\/)/i.test(url)) properties[attribute] = undefined;
+    else if (tagName === "img") properties.referrerPolicy = "no-referrer";
   });
 
   const pieces = toHtml(tree, { allowDangerousHtml: true }).split(CUT + PART_BREAK + CUT);

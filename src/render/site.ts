@@ -1,6 +1,6 @@
 import type { Layout } from "../content/code/answers.ts";
 import type { Fault } from "../content/fault.ts";
-import type { Section, Settings } from "../content/yaml/settings.ts";
+import type { Settings } from "../content/yaml/settings.ts";
 import type { PackedEngine } from "../engines/contract.ts";
 import type { VerifiedPage, VerifiedProgram } from "../verify/verified-page.ts";
 import type { RenderedPart } from "./prose.ts";
@@ -22,13 +22,21 @@ export interface SiteProgram extends VerifiedProgram {
 
 export interface SitePage extends Omit<VerifiedPage, "programs" | "parts"> {
   url: string;
+  markdownUrl: string;
   layout: Layout;
   programs: SiteProgram[];
   parts: RenderedPart[];
 }
 
-export interface SiteSection extends Section {
+/** A folder of pages. Those at the top of the content folder make one too, with no steps. */
+export interface SiteFolder {
+  steps: string[];
   url: string;
+  title: string;
+  summary: string;
+  /** The page that stands at its URL. */
+  intro?: SitePage;
+  /** All the others in it and under it. */
   pages: SitePage[];
 }
 
@@ -41,13 +49,17 @@ export interface SiteOptions {
   strict: boolean;
   sandboxed: boolean;
   engines: Record<string, PackedEngine>;
+  /** By its file, the path of each picture under the base. */
+  images: Map<string, string>;
   /** Only `dev` shows a site that has failures. */
   failures: Fault[];
 }
 
 /** All that the Astro pages lay out. */
 export interface Site extends Omit<Settings, "sections">, SiteOptions {
-  sections: SiteSection[];
+  folders: SiteFolder[];
+  /** The folders at the top. */
+  sections: SiteFolder[];
   /** In reading order. */
   pages: SitePage[];
   /** The ids of the languages that have any program. */

@@ -1,3 +1,4 @@
+import { hasGuide } from "../content/expectations/differences.ts";
 import type { Site, SitePage } from "./site.ts";
 
 /** Whether a page has a row on `/compare/`. */
@@ -9,7 +10,8 @@ export function isTask({ layout, programs }: SitePage): boolean {
 }
 
 /** The views of the top menu: those that have something to show on this site. */
-export function menuOf({ pages, languages }: Site): { path: string; name: string }[] {
+export function menuOf(site: Site): { path: string; name: string }[] {
+  const { pages, languages } = site;
   const hasRole = (...roles: string[]): boolean =>
     pages.some(({ programs }) => programs.some(({ role }) => roles.includes(role)));
   return [
@@ -17,7 +19,7 @@ export function menuOf({ pages, languages }: Site): { path: string; name: string
     {
       path: "differences/",
       name: "Differences",
-      isFull: pages.some(({ tables }) => tables.length > 0),
+      isFull: hasGuide(pages),
     },
     {
       path: "languages/",

@@ -6,6 +6,7 @@ import { close, createIndex, type IndexFile } from "pagefind";
 import { visit } from "unist-util-visit";
 import { answerIn, audienceOf, layoutOf } from "../content/code/answers.ts";
 import { idiomOf } from "../content/code/idiom.ts";
+import { hasGuide } from "../content/expectations/differences.ts";
 import { type Page, pagePath } from "../content/page.ts";
 import { languages } from "../languages/index.ts";
 import { indexNames } from "./code-names.ts";
@@ -15,7 +16,7 @@ import { isStopWord, stemOf, wordsOf } from "./words.ts";
 /** The parts of Pagefind that the site does not use. */
 const UNUSED_FILE = /^pagefind-(.*ui|highlight|worker)\.|^wasm\.unknown/;
 
-function textsOf({ parts }: Page, type: "text" | "inlineCode"): string[] {
+function textsOf({ parts }: Page, type: "text" | "inlineCode" | "code"): string[] {
   const texts: string[] = [];
   visit({ type: "root", children: parts.flatMap(({ nodes }) => nodes) }, type, (node) => {
     texts.push(textOfNode(node));
@@ -33,6 +34,7 @@ function wordsOfPage(page: Page): string[] {
     ),
     ...textsOf(page, "text"),
     ...textsOf(page, "inlineCode"),
+    ...textsOf(page, "code"),
   ];
   return wordsOf(texts.join(" ")).filter((word) => !/^([a-z]|\d+)$/.test(word));
 }
@@ -118,7 +120,7 @@ export async function writeSearchIndex(pages: Page[], folder: string): Promise<v
       .sort(([, a], [, b]) => b - a)
       .map(([word]) => word)
       .join(" "),
-    otherWords: [...new Set(pages.flatMap(({ source }) => wordsOf(source)))]
+    otherWords: [...new Set(pages.flatMap(({ published }) => wordsOf(published)))]
       .filter((word) => word.length > 3 && !counts.has(word) && !/^\d+$/.test(word))
       .sort()
       .join(" "),
@@ -127,7 +129,7 @@ export async function writeSearchIndex(pages: Page[], folder: string): Promise<v
       pages.map((page) => textsOf(page, "inlineCode").join(" ")),
     ),
     witness: files.find(({ path }) => path.endsWith(".pf_meta"))?.path ?? lexiconFile,
-    hasGuide: pages.some(({ tables }) => tables.length > 0),
+    hasGuide: hasGuide(pages),
   };
   writeFileSync(join(folder, lexiconFile), JSON.stringify(lexicon));
 }

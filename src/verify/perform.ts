@@ -35,11 +35,11 @@ function likelyCause({ code, line }: Program): string {
   return `\nLikely cause: the ${LOOK_ALIKES[code.charAt(at)]} (U+${point}) on line ${where}. Retype it.`;
 }
 
-/** Carries out a plan. Checks that the cache has seen pass are not run again. */
+/** Carries out a plan. Checks that the cache has seen pass are not run again. With no turns, none is run. */
 export async function performPlan(
   plan: Plan,
   cache: ResultCache,
-  takeTurn: LimitFunction,
+  takeTurn: LimitFunction | undefined,
 ): Promise<Verdict> {
   const outcomes = new Map<Check, Outcome>();
   for (const check of plan.checks) {
@@ -47,6 +47,13 @@ export async function performPlan(
     if (findings) outcomes.set(check, { findings });
   }
   const pending = plan.checks.filter((check) => !outcomes.has(check));
+  if (!takeTurn && pending.length > 0)
+    return {
+      plan,
+      program: { ...plan.program, isPending: true },
+      state: "unverified",
+      failures: [],
+    };
   const perform = async (check: Check): Promise<Outcome> => {
     const outcome = await check.perform();
     if (!outcome.problem) cache.write(check.key, outcome.findings ?? {});
@@ -66,19 +73,25 @@ export async function performPlan(
   const queued = pending.filter(({ batched }) => !batched);
   await Promise.all([
     ...pending.filter(({ batched }) => batched).map(perform),
-    queued.length > 0 && takeTurn(performInOrder, queued),
+    queued.length > 0 && takeTurn?.(performInOrder, queued),
   ]);
 
   const results = plan.checks.map((check) => ({ ...check, ...outcomes.get(check) }));
   const failed = results.filter(({ problem }) => problem !== undefined);
   const { page, program, provenance } = plan;
+  const worksOn = results.flatMap(({ findings }) => findings?.worksOn ?? []);
   const where = provenance?.by === "engine" ? `On the engine ${provenance.toolchain}: ` : "";
   return {
     plan,
     program: {
       ...program,
       ...Object.assign({}, ...results.toReversed().map(({ findings }) => findings)),
+      worksOn: worksOn.length > 0 && failed.length === 0 ? worksOn : undefined,
       verified: failed.length === 0 ? (provenance ?? null) : null,
+      failure:
+        failed[0]?.problem && provenance
+          ? { on: provenance, message: failed[0].problem }
+          : undefined,
     },
     state: !provenance ? "unverified" : pending.length > 0 ? "ran" : "cached",
     failures: failed.map(({ caseName, variant, problem, fatal }) => ({

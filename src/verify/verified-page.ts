@@ -3,6 +3,17 @@ import type { Listing } from "../languages/language.ts";
 import type { Explanation } from "../languages/native.ts";
 import type { Provenance } from "./runner.ts";
 
+/** How a program fared on another implementation. */
+export interface WorksOn {
+  toolchain: string;
+  version: string;
+  passes: boolean;
+  /** It gave a wrong result, with exit code 0 and nothing on stderr. */
+  isSilent?: boolean;
+  label?: string;
+  isLocale?: boolean;
+}
+
 /** What the runs of a program showed, beyond that it passed. */
 export interface Findings {
   /** Present if it changes files: those of the first such run, as they were left. */
@@ -10,6 +21,7 @@ export interface Findings {
   explanation?: Explanation;
   /** The form of a one-liner that reads `in.txt` in place of stdin. */
   onFile?: string;
+  worksOn?: WorksOn[];
 }
 
 export interface VerifiedProgram extends Program, Findings {
@@ -17,6 +29,10 @@ export interface VerifiedProgram extends Program, Findings {
   verified: Provenance | null;
   /** Why it did not run, and how to get what is missing. */
   notRunReason?: string;
+  /** It has not had its turn yet. */
+  isPending?: boolean;
+  /** What ran it, and what went wrong. */
+  failure?: { on: Provenance; message: string };
   engine?: string;
   /** The text in its language's dialect, where that differs. It has passed the same checks. */
   dialect?: Listing;

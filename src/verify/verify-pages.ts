@@ -12,6 +12,8 @@ export interface VerifyOptions extends PlanOptions {
   cacheDir: string;
   cache: boolean;
   jobs: number;
+  /** Run nothing, and take only what the cache knows. */
+  cachedOnly?: boolean;
   language?: string;
   /** Take every `count`th program, starting with number `index` (from 1). */
   shard?: { index: number; count: number };
@@ -56,7 +58,7 @@ export async function verifyPages(pages: Page[], options: VerifyOptions): Promis
       chosen.map(({ page, program }) => planProgram(page, program, options, engineRunners)),
     );
     const cache = options.cache ? openCache(options.cacheDir) : noCache;
-    const takeTurn = pLimit(options.jobs);
+    const takeTurn = options.cachedOnly ? undefined : pLimit(options.jobs);
     let done = 0;
     const verdicts = await Promise.all(
       plans.map(async (plan) => {

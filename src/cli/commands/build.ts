@@ -1,5 +1,6 @@
 import { mayWriteTo } from "../../build/output.ts";
-import { loadContent } from "../../content/load.ts";
+import { type Content, loadContent } from "../../content/load.ts";
+import type { VerifiedPage } from "../../verify/verified-page.ts";
 import type { VerifyFlags } from "../options.ts";
 import { isInInstalledPackage } from "../places.ts";
 import { counted, say } from "../report.ts";
@@ -11,6 +12,7 @@ export interface BuildFlags extends VerifyFlags {
   base?: string;
   site?: string;
   title?: string;
+  portability?: boolean;
 }
 
 function checkOut(out: string): void {
@@ -23,34 +25,56 @@ function checkOut(out: string): void {
   }
 }
 
+/** The host and the path of the site. `--site` may give both. */
+function addressOf({ base, site }: BuildFlags): { base: string; origin: string } {
+  const { origin = "", pathname = "/" } = site ? new URL(site) : {};
+  if (base && pathname !== "/" && pathname !== base)
+    throw new UsageError(
+      `--site has the path ${pathname}, and --base is ${base}. Give the path once.`,
+    );
+  return { base: base ?? pathname, origin };
+}
+
+/** Checks the flags and reads the pages, unless there are none. */
+export function loadForBuild(flags: BuildFlags): Content | undefined {
+  checkOut(flags.out);
+  addressOf(flags);
+  const content = loadContent(flags.content);
+  if (content.pages.length > 0 || content.faults.length > 0) return content;
+  say(`No pages in ${flags.content}. A page is a Markdown file; "likewise new" starts one.`);
+  return undefined;
+}
+
+/** Renders pages, however their programs fared, and publishes them. */
+export async function publishPages(
+  pages: VerifiedPage[],
+  { settings }: Content,
+  flags: BuildFlags,
+): Promise<void> {
+  const { out, strict, cacheDir, title = settings.title } = flags;
+  say(`Rendering ${counted(pages.length, "page")}…`);
+  const { buildSite } = await import("../../build/build-site.ts");
+  // Verifying can take minutes, and the folder may have been filled meanwhile.
+  checkOut(out);
+  await buildSite(
+    pages,
+    { ...settings, title },
+    { ...addressOf(flags), strict, cacheDir, failures: [] },
+    out,
+  );
+}
+
 /** `likewise build`. */
 export async function build(flags: BuildFlags): Promise<number> {
-  const { out, base = "/", strict, cacheDir } = flags;
-  checkOut(out);
-  const content = loadContent(flags.content);
-  if (content.pages.length === 0 && content.faults.length === 0) {
-    say(`No pages in ${flags.content}. A page is SECTION/SLUG.md; "likewise new" starts one.`);
-    return 1;
-  }
+  const content = loadForBuild(flags);
+  if (!content) return 1;
   const verification = await verifyContent(content, { ...flags, engines: false });
   printSummary(summarise(verification));
   if (verification.failures.length > 0) {
     say("Nothing was built.");
     return 1;
   }
-
-  say(`Rendering ${counted(content.pages.length, "page")}…`);
-  const { buildSite } = await import("../../build/build-site.ts");
-  const settings = { ...content.settings, title: flags.title ?? content.settings.title };
-  const origin = flags.site ? new URL(flags.site).origin : "";
-  // Verifying can take minutes, and the folder may have been filled meanwhile.
-  checkOut(out);
-  await buildSite(
-    verification.pages,
-    settings,
-    { base, origin, strict, cacheDir, failures: [] },
-    out,
-  );
-  say(`Built ${out}.`);
+  await publishPages(verification.pages, content, flags);
+  say(`Built ${flags.out}.`);
   return 0;
 }

@@ -1,6 +1,7 @@
 import { engineSource } from "../../languages/engines.ts";
-import { languages } from "../../languages/index.ts";
+import { fenceLanguages, languages } from "../../languages/index.ts";
 import { linters, nativeOf, type Toolchain } from "../../languages/native.ts";
+import { findLocale, USUAL_LOCALE } from "../../verify/native/locale.ts";
 import { findSandbox } from "../../verify/native/sandbox.ts";
 import { describeMissing, findToolchains } from "../../verify/native/toolchains.ts";
 import { defaultCacheDir } from "../places.ts";
@@ -12,6 +13,18 @@ async function describe(toolchains: Toolchain[], engine?: string): Promise<strin
   const info = engine && engineSource(engine).info;
   const standIn = info ? `embedded engine, ${info.name} ${info.version}` : "missing";
   return `${standIn}. ${describeMissing(missing)}`;
+}
+
+/** What `--portability` would try. Nothing else needs these. */
+async function describeOthers(): Promise<string> {
+  const others = fenceLanguages.flatMap((language) => nativeOf(language).others ?? []);
+  const { installed, missing } = await findToolchains(others.map(({ toolchain }) => toolchain));
+  const [found, lacking] = [
+    installed.map(({ toolchain }) => toolchain.name),
+    missing.map(({ toolchain }) => toolchain.name),
+  ];
+  ((await findLocale()) ? found : lacking).push(USUAL_LOCALE);
+  return `for --portability: ${found.join(", ") || "none"}${lacking.length > 0 ? `. Not there: ${lacking.join(", ")}` : ""}`;
 }
 
 function describeSandbox(): string {
@@ -33,6 +46,7 @@ export async function doctor(): Promise<number> {
   ]);
   for (const [name = "", text] of [
     ...rows,
+    ["Others", await describeOthers()],
     ["Sandbox", describeSandbox()],
     ["Cache", defaultCacheDir()],
   ]) {

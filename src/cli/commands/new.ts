@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { findPages, isUsableName, objectionToSection } from "../../content/files/find-pages.ts";
+import { dirname, join } from "node:path";
+import { findPages, objectionTo } from "../../content/files/find-pages.ts";
+import { titleFromName } from "../../content/page.ts";
 import { languages } from "../../languages/index.ts";
 import { nativeOf } from "../../languages/native.ts";
 import { isInInstalledPackage } from "../places.ts";
@@ -8,7 +9,7 @@ import { say } from "../report.ts";
 import { UsageError } from "../usage-error.ts";
 
 function template(slug: string): string {
-  const title = slug.charAt(0).toUpperCase() + slug.slice(1).replace(/[-_]/g, " ");
+  const title = titleFromName(slug);
   const parts = languages.flatMap((language) => {
     const { starter } = nativeOf(language);
     const fence = "```";
@@ -30,27 +31,25 @@ ${parts.join("")}`;
 
 /** `likewise new`. */
 export async function startPage(path: string, { content }: { content: string }): Promise<number> {
-  const [section = "", slug = "", ...rest] = path.replace(/\.md$/, "").split("/");
-  if (rest.length > 0 || !isUsableName(slug)) {
-    throw new UsageError(
-      "Give SECTION/SLUG in letters, digits and hyphens, such as strings/title-case.",
-    );
-  }
-  const objection = objectionToSection(section);
-  if (objection) throw new UsageError(`${objection} Choose another section.`);
+  const steps = path.replace(/\.md$/, "").split("/");
+  const [slug = "", objection] = [steps.at(-1), objectionTo(steps)];
+  if (objection) throw new UsageError(`${objection} Give a path such as strings/title-case.`);
   if (isInInstalledPackage(content))
     throw new UsageError("Give --content DIR, a folder for your own pages.");
 
   mkdirSync(content, { recursive: true });
-  const twin = findPages(content).addresses.find(
-    (page) => page.slug.toLowerCase() === slug.toLowerCase(),
+  const { addresses } = findPages(content);
+  const twin = addresses.find(
+    (page) => page.steps.join("/").toLowerCase() === steps.join("/").toLowerCase(),
   );
   if (twin) {
     say(`${twin.file} already exists. Edit it, or choose another slug.`);
     return 1;
   }
-  const file = join(content, section, `${slug}.md`);
-  mkdirSync(join(content, section), { recursive: true });
+  const namesake = addresses.find((page) => page.slug.toLowerCase() === slug.toLowerCase());
+  if (namesake) say(`${namesake.file} has the same name, so the slug of each is now its path.`);
+  const file = `${join(content, ...steps)}.md`;
+  mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, template(slug), { flag: "wx" });
   console.log(file);
   return 0;

@@ -1,7 +1,7 @@
 import { firstIn } from "../../content/code/answers.ts";
 import { showBytes } from "../../content/expectations/byte-text.ts";
 import { chooseFrom, didYouMean } from "../../content/fault.ts";
-import { findPages } from "../../content/files/find-pages.ts";
+import { findByName, findPages } from "../../content/files/find-pages.ts";
 import { loadPage } from "../../content/load.ts";
 import type { Program, Role } from "../../content/page.ts";
 import {
@@ -53,9 +53,7 @@ export async function show(
     throw new UsageError(`"${word}" is not a language. ${chooseFrom(word, choices)}`);
   }
   const { addresses } = findPages(flags.content);
-  const address = addresses.find(({ section, slug }) =>
-    [slug, `${section}/${slug}`].includes(name.normalize()),
-  );
+  const address = findByName(name, addresses);
   if (!address) {
     const slugs = addresses.map(({ slug }) => slug);
     say(`There is no page "${name}". ${didYouMean(name, slugs)}"likewise search" finds pages.`);

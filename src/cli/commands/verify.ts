@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { updateOutputs } from "../../content/files/update-outputs.ts";
 import { loadContent } from "../../content/load.ts";
 import type { Verdict } from "../../verify/perform.ts";
@@ -17,7 +17,12 @@ interface Flags extends VerifyFlags, Pick<VerifyOptions, "shard"> {
   json?: boolean;
 }
 
-/** A page named without `--content` is checked against the folder that its section is in. */
+function nearestWithSettings(folder: string): string | undefined {
+  if (existsSync(join(folder, "site.yaml"))) return folder;
+  return dirname(folder) === folder ? undefined : nearestWithSettings(dirname(folder));
+}
+
+/** Without `--content`, a page belongs to the nearest `site.yaml`, or to the folder above its own. */
 function contentFolderFor(paths: string[], content: string): string {
   const missing = paths.find((path) => !existsSync(path));
   if (missing) throw new UsageError(`There is no file "${missing}".`);
@@ -26,7 +31,8 @@ function contentFolderFor(paths: string[], content: string): string {
   const [first] = paths;
   if (!first || paths.every(isInside(content))) return content;
   const section = statSync(first).isFile() ? dirname(resolve(first)) : resolve(first);
-  if (paths.every(isInside(dirname(section)))) return shortPath(dirname(section));
+  const folder = nearestWithSettings(section) ?? dirname(section);
+  if (paths.every(isInside(folder))) return shortPath(folder);
   throw new UsageError("The files are in different content folders. Verify each folder by itself.");
 }
 
@@ -51,7 +57,7 @@ export async function verify(paths: string[], flags: Flags): Promise<number> {
   const options = { ...flags, language: flags.lang, engines: flags.engines ?? false };
   const content = loadContent(folder, paths);
   if (content.pages.length === 0 && content.faults.length === 0) {
-    say(`No pages in ${paths.join(", ") || folder}. A page is SECTION/SLUG.md.`);
+    say(`No pages in ${paths.join(", ") || folder}. A page is a Markdown file.`);
     return 1;
   }
   let verification = await verifyContent(content, options);

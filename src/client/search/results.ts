@@ -1,3 +1,4 @@
+import { jsonPath } from "../../content/page.ts";
 import { languageOf, languages } from "../../languages/index.ts";
 import type { PageJson } from "../../render/api.ts";
 import { defaultLanguages } from "../../render/choice.ts";
@@ -45,9 +46,7 @@ async function answerOn(
   language: string,
   hit: Hit | undefined,
 ): Promise<{ nodes: HTMLElement[]; anchor?: string }> {
-  const page = await fetchJson<PageJson>(`api/v1/pages/${encodeURIComponent(slug)}.json`).catch(
-    () => undefined,
-  );
+  const page = await fetchJson<PageJson>(jsonPath({ slug })).catch(() => undefined);
   const [answers = [], gap] = [page?.answers?.[language], page?.gaps[language]];
   const label = make("p", { className: "label" }, languageOf({ language }).name);
   const holdsName = ({ id }: { id: string }): boolean =>

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { createHighlighterCoreSync, type ThemeRegistration } from "shiki/core";
 import { createOnigurumaEngine } from "shiki/engine/oniguruma";
+import { bundledLanguagesInfo } from "shiki/langs";
 
 /** Keyword, string, number, function, comment (m), or plain. Short, since each is a class in the HTML. */
 export type TokenKind = "k" | "s" | "n" | "f" | "m" | "";
@@ -32,15 +33,19 @@ const SCOPES: [TokenKind, string[]][] = [
       "constant.character.escape",
       "string.regexp keyword.operator",
       "string.regexp keyword.control",
+      "markup.inserted",
     ],
   ],
-  ["n", ["constant.numeric", "constant.language"]],
+  ["n", ["constant.numeric", "constant.language", "markup.deleted"]],
   [
     "f",
     [
       "entity.name.function",
       "support.function",
       "entity.name.command",
+      "entity.name.tag",
+      "support.type.property-name",
+      "meta.diff.range",
       "meta.function-call.generic",
     ],
   ],
@@ -82,6 +87,12 @@ function cutIntoTokens(code: string, grammar: string): Token[][] {
     }
     return tokens;
   });
+}
+
+/** The grammar that a fence's tag names, if Shiki has one. In `rust,ignore` the tag is `rust`. */
+export function grammarNamed(tag: string): { id: string; name: string } | undefined {
+  const word = tag.toLowerCase().replace(/[,:].*/, "");
+  return bundledLanguagesInfo.find(({ id, aliases }) => id === word || aliases?.includes(word));
 }
 
 const known = new Map<string, Token[][]>();

@@ -1,4 +1,4 @@
-import type { Row } from "../page.ts";
+import type { Page, Row } from "../page.ts";
 import { valueKey } from "./table-values.ts";
 
 /** A row of a table on which two languages differ. */
@@ -36,4 +36,14 @@ export function campsOf({ cells }: Pick<Row, "cells">): { value: string; languag
       languages: members.map(([language]) => language),
     }))
     .sort((a, b) => b.languages.length - a.languages.length);
+}
+
+/** The first step of the guide's URL. A site's own pages may have taken it. */
+export const GUIDE = "differences";
+
+/** Whether a site has a guide with anything in it. */
+export function hasGuide(pages: Pick<Page, "steps" | "tables">[]): boolean {
+  return (
+    pages.some(({ tables }) => tables.length > 0) && !pages.some(({ steps }) => steps[0] === GUIDE)
+  );
 }

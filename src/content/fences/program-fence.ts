@@ -5,7 +5,8 @@ import { type Program, type Role, runsEveryCase } from "../page.ts";
 import type { Fence } from "../prose/markdown.ts";
 import { type FenceWords, readFenceWords, valueOfWord } from "./fence-words.ts";
 
-const ROLES = ["snippet", "one-liner", "demo", "pitfall"] as const;
+/** The words that say what kind of program a fence holds. With none, it is a solution. */
+export const ROLES = ["snippet", "one-liner", "demo", "pitfall"] as const;
 
 /** The words that only some kinds of program take. */
 const ROLES_OF_WORD: Record<string, Role[]> = {

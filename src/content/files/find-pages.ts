@@ -1,11 +1,11 @@
-import { readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type Fault, reportInto } from "../fault.ts";
-import type { PageAddress } from "../page.ts";
+import { type PageAddress, placeOf } from "../page.ts";
 
 /** Folders that the built site uses for itself. */
 const RESERVED = [
-  "api",
+  "404",
   "compare",
   "engines",
   "languages",
@@ -14,57 +14,67 @@ const RESERVED = [
   "search",
   "verification",
   "_astro",
+  "_media",
 ];
 
 /** Dot files, and what editors and file managers leave behind. */
 const IGNORED = /^[.#]|^~\$|~$|^node_modules$/;
 const MARKDOWN = /\.(md|markdown)$/i;
-const USABLE_NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N} _.+-]*$/u;
+const USABLE_NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N} _.,+&()'@=-]*$/u;
 
-/** Whether a name can be a section or a slug. */
-export function isUsableName(name: string): boolean {
-  return USABLE_NAME.test(name);
+/** The file by which a build knows its output again. */
+export const BUILD_MARKER = ".likewise-build.json";
+
+/** Why a page cannot stand at this path, if it cannot. */
+export function objectionTo(steps: string[]): string | undefined {
+  const [top = ""] = steps;
+  if (RESERVED.includes(top.toLowerCase()) && (top !== "404" || steps.length === 1))
+    return `The site uses "${top}" for itself.`;
+  const unusable = steps.find((step) => !USABLE_NAME.test(step));
+  return unusable === undefined ? undefined : `"${unusable}" cannot be part of a URL.`;
 }
 
-/** Why a section cannot have this name, if it cannot. */
-export function objectionToSection(name: string): string | undefined {
-  if (RESERVED.includes(name.toLowerCase())) return `The site uses "${name}" for itself.`;
-  return isUsableName(name) ? undefined : `"${name}" cannot be part of a URL.`;
-}
-
-function listMarkdown(folder: string, steps: string[] = []): string[][] {
-  // Past this depth every file is refused anyway, and a loop of links has to end somewhere.
-  if (steps.length > 4) return [];
-  return readdirSync(join(folder, ...steps))
+/** `above` are the real paths of the folders on the way here, so that a loop of links ends. */
+function listMarkdown(folder: string, steps: string[] = [], above: string[] = []): string[][] {
+  const here = realpathSync(join(folder, ...steps));
+  // A built site holds a copy of every page.
+  if (above.includes(here) || existsSync(join(here, BUILD_MARKER))) return [];
+  return readdirSync(here)
     .filter((name) => !IGNORED.test(name))
     .sort()
     .flatMap((name) => {
       const path = [...steps, name];
-      const stats = statSync(join(folder, ...path), { throwIfNoEntry: false });
-      if (stats?.isDirectory()) return listMarkdown(folder, path);
+      const stats = statSync(join(here, name), { throwIfNoEntry: false });
+      if (stats?.isDirectory()) return listMarkdown(folder, path, [...above, here]);
       return MARKDOWN.test(name) && !/^readme\./i.test(name) ? [path] : [];
     });
 }
 
 /** Finds the pages of a content folder by their names alone. */
 export function findPages(folder: string): { addresses: PageAddress[]; faults: Fault[] } {
-  const bySlug = new Map<string, PageAddress>();
+  const byPlace = new Map<string, Omit<PageAddress, "slug">>();
   const faults: Fault[] = [];
-  for (const steps of listMarkdown(folder)) {
-    const file = join(folder, ...steps);
+  for (const names of listMarkdown(folder)) {
+    const file = join(folder, ...names);
     const report = reportInto(faults, file);
-    const [section = "", name = ""] = steps.map((step) => step.normalize());
-    const slug = name.replace(MARKDOWN, "");
-    const objection = objectionToSection(section);
-    const twin = bySlug.get(slug.toLowerCase());
-    if (steps.length !== 2) {
-      report(1, "This page is not directly inside a section.", "Move it to SECTION/SLUG.md.");
-    } else if (objection) report(1, objection, "Rename the folder.");
-    else if (!isUsableName(slug)) {
-      report(1, `"${slug}" cannot be a slug.`, "Name the file with letters, digits and hyphens.");
-    } else if (twin) {
-      report(1, `Duplicate slug "${slug}": ${twin.file} has it too.`, "Rename one of the files.");
-    } else bySlug.set(slug.toLowerCase(), { file, section, slug });
+    const steps = names.join("/").normalize().replace(MARKDOWN, "").split("/");
+    const place = placeOf({ steps }).join("/").toLowerCase();
+    const [objection, twin] = [objectionTo(steps), byPlace.get(place)];
+    if (objection) report(1, objection, "Rename it, with letters, digits and hyphens.");
+    else if (twin) report(1, `${twin.file} has the same URL.`, "Rename one of the files.");
+    else byPlace.set(place, { file, steps, section: steps.length > 1 ? (steps[0] ?? "") : "" });
   }
-  return { addresses: [...bySlug.values()], faults };
+  const nameOf = ({ steps }: { steps: string[] }): string => steps.at(-1) ?? "";
+  const namesakes = Map.groupBy(byPlace.values(), (page) => nameOf(page).toLowerCase());
+  const addresses = [...byPlace.values()].map((page) => {
+    const isUnique = namesakes.get(nameOf(page).toLowerCase())?.length === 1;
+    return { ...page, slug: isUnique ? nameOf(page) : page.steps.join("/") };
+  });
+  return { addresses, faults };
+}
+
+/** The page that a slug or a path names. */
+export function findByName<A extends PageAddress>(name: string, addresses: A[]): A | undefined {
+  const wanted = name.normalize();
+  return addresses.find(({ slug, steps }) => slug === wanted || steps.join("/") === wanted);
 }

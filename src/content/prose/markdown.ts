@@ -17,8 +17,8 @@ export interface Fence {
 
 const DEEPEST_TREE = 100;
 
-// With HTML switched off, it is plain text, and no tag or comment can hide a fence from the run.
-const withoutHtml = { disable: { null: ["htmlFlow", "htmlText"] } };
+// With blocks of HTML switched off, no tag can hide a fence from the run.
+const withoutHtml = { disable: { null: ["htmlFlow"] } };
 const parser = unified()
   .use(remarkParse)
   .data("micromarkExtensions", [withoutHtml])
@@ -52,16 +52,19 @@ export function parseMarkdown(body: string, report: Report): Root {
   return { type: "root", children: [] };
 }
 
-/** Reads a code block as a fence, refusing one that is indented, unclosed or untagged. */
+/** Reads a code block as a fence, refusing one that is not closed. An indented block has no tag. */
 export function readFence(node: Code, body: string, report: Report): Fence | undefined {
   const line = lineOf(node);
   const source = body.slice(node.position?.start.offset, node.position?.end.offset).split("\n");
   const marks = /^(`{3,}|~{3,})/.exec(source[0] ?? "")?.[0];
-  if (!marks) {
-    const remedy = "Put it in a fence that names its language, or remove the indentation.";
-    report(line, "An indented code block is never run.", remedy);
-    return undefined;
-  }
+  if (!marks)
+    return {
+      tag: "",
+      meta: "",
+      lines: node.value.split("\n"),
+      line,
+      endLine: line + source.length - 1,
+    };
   const lines = node.value === "" && source.length <= 2 ? [] : node.value.split("\n");
   const closing = source.at(-1)?.replace(/^[>\s]+/, "") ?? "";
   // A missing close also shows as the next fence's opening, swallowed as a line of this one.
@@ -69,11 +72,6 @@ export function readFence(node: Code, body: string, report: Report): Fence | und
   if (source.length !== lines.length + 2 || !closing.startsWith(marks) || swallowed) {
     const remedy = `End it with a line of ${marks}. To show a fence inside it, use more marks.`;
     report(line, "This fence is not closed.", remedy);
-    return undefined;
-  }
-  if (!node.lang) {
-    const remedy = 'Name its language, or tag it "text" if it is not code.';
-    report(line, "This fence has no language.", remedy);
     return undefined;
   }
   // The words come from the source, since the parser would resolve escapes and entities in them.

@@ -39,3 +39,20 @@ export function splitIntoParts(tree: Root, hasSnippets: boolean): Part[] {
   }
   return parts;
 }
+
+/** Takes out the heading that is the page's title: the first, if no other title is given or it repeats that. */
+export function takeTitle(
+  tree: Root,
+  given: string,
+): { title: string; anchor: string } | undefined {
+  const at = tree.children.findIndex(({ type }) => type === "heading");
+  const heading = tree.children[at];
+  if (heading?.type !== "heading") return undefined;
+  const title = textOfNode(heading).trim();
+  const isTitle = given
+    ? heading.depth === 1 && title.toLowerCase() === given.toLowerCase() && !findLanguage(title)
+    : heading.depth === 1 || (at === 0 && !findLanguage(title));
+  if (!isTitle || title === "") return undefined;
+  tree.children.splice(at, 1);
+  return { title: given || title, anchor: String(heading.data?.hProperties?.id) };
+}

@@ -1,14 +1,19 @@
-import katex from "katex";
+import { createRequire } from "node:module";
 import type { Root } from "mdast";
 import { visit } from "unist-util-visit";
 import type { Report } from "../fault.ts";
-import type { InternalLink } from "../page.ts";
+import type { Page } from "../page.ts";
 import { lineOf } from "./markdown.ts";
+
+/** The pictures that a browser shows. */
+export const IMAGE_NAME = /\.(png|jpe?g|gif|webp|avif|svg)$/i;
 
 const SAFE_SCHEMES = ["http", "https", "mailto"];
 
 /** A formula as MathML. Throws where the TeX is wrong. */
 export function formulaToMathml(tex: string, displayMode: boolean): string {
+  // Few pages have a formula, and KaTeX is slow to load.
+  const katex: typeof import("katex").default = createRequire(import.meta.url)("katex");
   return katex.renderToString(tex, { displayMode, output: "mathml", strict: "ignore" });
 }
 
@@ -32,23 +37,26 @@ export function isInternal(url: string): boolean {
   return schemeOf(url) === undefined && !url.startsWith("//");
 }
 
-/** Checks formulas, images and link schemes, and returns the internal links. */
-export function checkProse(tree: Root, report: Report): InternalLink[] {
-  const links: InternalLink[] = [];
+/** Checks formulas and schemes, and returns the links and the pictures that stay on the site. */
+export function checkProse(tree: Root, report: Report): Pick<Page, "links" | "images"> {
+  const found: Pick<Page, "links" | "images"> = { links: [], images: [] };
+  const pictured = new Set<string>();
+  visit(tree, "imageReference", ({ identifier }) => void pictured.add(identifier));
   visit(tree, (node) => {
     const line = lineOf(node);
     if (node.type === "math" || node.type === "inlineMath") checkFormula(node.value, line, report);
     if (node.type === "code" && node.lang === "math") checkFormula(node.value, line, report);
-    if (node.type === "image" || node.type === "imageReference") {
-      report(line, "Pages cannot hold images.", 'Link to it, or draw it in a "text" fence.');
-    }
-    if (node.type === "link" || node.type === "definition") {
-      const scheme = schemeOf(node.url);
-      if (isInternal(node.url)) links.push({ url: node.url, line });
-      else if (scheme && !SAFE_SCHEMES.includes(scheme)) {
-        report(line, `A "${scheme}:" link is refused.`, "Link to http, https, mailto or a page.");
-      }
+    if (node.type !== "link" && node.type !== "definition" && node.type !== "image") return;
+    const { url } = node;
+    const isPicture =
+      node.type === "image" ||
+      (node.type === "definition" && pictured.has(node.identifier)) ||
+      IMAGE_NAME.test(url.replace(/[?#].*/s, ""));
+    const scheme = schemeOf(url);
+    if (isInternal(url)) found[isPicture ? "images" : "links"].push({ url, line });
+    else if (scheme && !SAFE_SCHEMES.includes(scheme)) {
+      report(line, `A "${scheme}:" link is refused.`, "Link to http, https, mailto or a page.");
     }
   });
-  return links;
+  return found;
 }

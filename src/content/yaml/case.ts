@@ -78,7 +78,7 @@ function readExit(field: Field | undefined): number {
 
 /** Reads the body of a `yaml case` fence that opens on `line`. */
 export function readCase(yaml: string, line: number, report: Report): Case | undefined {
-  const place = { name: "a case", firstLine: line + 1 };
+  const place = { name: "a case", firstLine: line + 1, isData: true };
   const fields = readYaml(`${yaml}\n`, place, report)?.entries(KEYS);
   if (!fields) return undefined;
 

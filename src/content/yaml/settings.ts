@@ -8,7 +8,8 @@ import { type Field, readYaml } from "./yaml-fields.ts";
 
 export interface Section {
   id: string;
-  title: string;
+  /** Absent where `site.yaml` gives none. */
+  title?: string;
   summary: string;
   /** The order of the headings on its index. */
   groups: string[];
@@ -22,15 +23,16 @@ export interface Settings {
   featured?: string;
   /** A line for the foot of every page, such as the licence of the programs. */
   footer?: string;
+  /** Code that is not run is a fault. */
+  forbidsUnrun: boolean;
   sections: Section[];
 }
 
 function readSection(id: string, field: Field | undefined): Section {
   const fields = field?.entries(["title", "summary", "groups"]);
-  const fromName = id.charAt(0).toUpperCase() + id.slice(1).replace(/[-_]/g, " ");
   return {
     id,
-    title: fields?.get("title")?.text() ?? fromName,
+    title: fields?.get("title")?.text(),
     summary: fields?.get("summary")?.text() ?? "",
     groups: fields?.get("groups")?.list() ?? [],
   };
@@ -43,9 +45,9 @@ export function readSettings(folder: string, addresses: PageAddress[], faults: F
   const decoded = existsSync(file) ? readText(file, report) : undefined;
   const root =
     decoded && readYaml(cleanText(decoded.raw), { name: "site.yaml", firstLine: 1 }, report);
-  const fields = root?.entries(["title", "tagline", "featured", "footer", "sections"]);
+  const fields = root?.entries(["title", "tagline", "featured", "footer", "unrun", "sections"]);
 
-  const present = [...new Set(addresses.map(({ section }) => section))];
+  const present = [...new Set(addresses.map(({ section }) => section).filter(Boolean))];
   const listed = fields?.get("sections")?.entries(present);
   const featured = fields?.get("featured")?.text();
   const slugs = addresses.map(({ slug }) => slug);
@@ -56,6 +58,7 @@ export function readSettings(folder: string, addresses: PageAddress[], faults: F
     title: fields?.get("title")?.text() ?? "Likewise",
     tagline: fields?.get("tagline")?.text() ?? "One task at a time, with programs that are run.",
     featured,
+    forbidsUnrun: fields?.get("unrun")?.word(/^(allow|forbid)$/, "allow or forbid") === "forbid",
     footer: fields?.get("footer")?.text(),
     sections: [...new Set([...(listed?.keys() ?? []), ...present])].map((id) =>
       readSection(id, listed?.get(id)),

@@ -18,6 +18,8 @@ const QUOTE_IT = "Put the value in quotes.";
 interface Source {
   document: Document;
   lineOf(node: Node): number;
+  /** Whether what follows a plain value is surely a comment, and not more of the value. */
+  isSureComment(node: Node): boolean;
   report: Report;
 }
 
@@ -56,7 +58,11 @@ export class Field {
     else if (!String(node.value).isWellFormed()) {
       this.refuse("holds half a surrogate pair.", "Write the whole character.");
     } else {
-      if (node.type === "PLAIN" && node.comment !== undefined) {
+      if (
+        node.type === "PLAIN" &&
+        node.comment !== undefined &&
+        !this.#source.isSureComment(node)
+      ) {
         this.refuse('is cut short at "#", which starts a YAML comment.', QUOTE_IT);
       }
       return String(node.value);
@@ -74,6 +80,12 @@ export class Field {
 
   flag(): boolean {
     return this.word(/^(true|false)$/, "true or false") === "true";
+  }
+
+  /** The texts of a value that another program reads, whatever its shape. Nothing is reported. */
+  looseTexts(): string[] {
+    const items = isSeq(this.#node) ? this.#node.items : [this.#node];
+    return items.flatMap((item) => (isScalar(item) && item.value !== "" ? String(item.value) : []));
   }
 
   list(): string[] {
@@ -138,7 +150,7 @@ function checkMarkers({ document, lineOf, report }: Source): boolean {
 /** Parses YAML so that every scalar stays the text that was typed: `0644`, `1.10` and `no`. */
 export function readYaml(
   text: string,
-  { name, firstLine }: { name: string; firstLine: number },
+  { name, firstLine, isData }: { name: string; firstLine: number; isData?: boolean },
   report: Report,
 ): Field | undefined {
   const tooDeep = (): undefined => {
@@ -158,7 +170,13 @@ export function readYaml(
       report(line, `The YAML of ${name} is not valid: ${error.message}.`, remedy);
       return undefined;
     }
-    const source: Source = { document, report, lineOf: (node) => lineAt(node.range?.[0] ?? 0) };
+    const source: Source = {
+      document,
+      report,
+      lineOf: (node) => lineAt(node.range?.[0] ?? 0),
+      // In a program's input or output, two spaces and a "#" may well be meant.
+      isSureComment: (node) => !isData && !/^[ \t]#/.test(text.slice(node.range?.[1])),
+    };
     return checkMarkers(source) ? new Field(name, document.contents, firstLine, source) : undefined;
   } catch (error) {
     if (error instanceof RangeError) return tooDeep();

@@ -1,4 +1,6 @@
+import { busybox } from "../bash/unix-tools.ts";
 import type { Native } from "../native.ts";
+import { usualToolchain } from "../usual-toolchain.ts";
 
 export const native: Native = {
   toolchains: [
@@ -13,4 +15,18 @@ export const native: Native = {
       brew: "gawk",
     },
   ],
+  others: [
+    { toolchain: usualToolchain("mawk", "mawk", { versionArgs: ["-W", "version"] }) },
+    // Apple builds its awk from the same source.
+    {
+      toolchain: usualToolchain("original-awk", "original-awk", { brew: "awk" }),
+      label: "the awk of macOS",
+    },
+    { toolchain: busybox },
+  ].map((other) => ({
+    ...other,
+    standsFor: ["awk", "gawk"],
+    launch: { run: ["awk", "-f", "p.awk", "--"] },
+    runsAll: true,
+  })),
 };

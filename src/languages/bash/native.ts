@@ -1,5 +1,5 @@
 import type { Native } from "../native.ts";
-import { coreutils, grep, sed, shellcheck } from "./unix-tools.ts";
+import { busybox, coreutils, grep, SMALL_TOOLS, sed, shellcheck } from "./unix-tools.ts";
 
 export const native: Native = {
   toolchains: [
@@ -25,4 +25,5 @@ export const native: Native = {
       args: ["--norc", "--external-sources", "--shell=bash", "--format=gcc", "-"],
     },
   },
+  others: [{ toolchain: busybox, standsFor: SMALL_TOOLS }],
 };

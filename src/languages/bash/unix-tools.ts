@@ -1,11 +1,24 @@
 import type { Toolchain } from "../native.ts";
+import { usualToolchain } from "../usual-toolchain.ts";
 
-/** GNU coreutils, recognised by its `sort`. */
+const COREUTILS =
+  `base64 basename cat chmod comm cp csplit cut date dd dirname du env expand expr factor fmt fold
+  head install join ln ls mkdir mktemp mv nl nproc numfmt od paste readlink realpath rm rmdir seq sha256sum shuf
+  sleep sort split stat tac tail tee timeout touch tr truncate uniq wc`.split(/\s+/);
+
+/** The tools that BusyBox has its own of. */
+export const SMALL_TOOLS = [...COREUTILS, "sed", "grep", "find", "xargs"];
+
+export const busybox = usualToolchain("BusyBox", "busybox", { versionArgs: ["--help"] });
+
+/** Coreutils, recognised by its `sort`: GNU's under any of its names, or else the Rust rewrite. */
 export const coreutils: Toolchain = {
   name: "GNU coreutils",
   command: "sort",
+  candidates: ["gnusort", "gsort"],
+  siblings: COREUTILS,
   versionArgs: ["--version"],
-  versionPattern: /\(GNU coreutils\) (?<version>[\d.]+)/,
+  versionPattern: /\((?<name>(?:GNU|uutils) coreutils)\) (?<version>[\d.]+)/,
   apt: "coreutils",
   brew: "coreutils",
 };

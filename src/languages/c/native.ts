@@ -1,5 +1,6 @@
 import { limits } from "../../engines/contract.ts";
 import type { Native } from "../native.ts";
+import { usualToolchain } from "../usual-toolchain.ts";
 import { language } from "./language.ts";
 
 const SANITIZERS = ["-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
@@ -28,4 +29,11 @@ export const native: Native = {
       uncappedMemory: true,
     }),
   },
+  others: [
+    {
+      toolchain: usualToolchain("Clang", "clang", { brew: "llvm" }),
+      standsFor: ["cc"],
+      runsAll: true,
+    },
+  ],
 };

@@ -1,4 +1,5 @@
 import type { Native } from "../native.ts";
+import { usualToolchain } from "../usual-toolchain.ts";
 
 export const native: Native = {
   toolchains: [
@@ -13,4 +14,14 @@ export const native: Native = {
       brew: "lua@5.4",
     },
   ],
+  others: [
+    ...["5.1", "5.3"].map((series) =>
+      usualToolchain(`Lua ${series}`, `lua${series}`, {
+        versionArgs: ["-v"],
+        series,
+        brew: `lua@${series}`,
+      }),
+    ),
+    usualToolchain("LuaJIT", "luajit", { versionArgs: ["-v"] }),
+  ].map((toolchain) => ({ toolchain, standsFor: ["lua"], runsAll: true })),
 };

@@ -11,6 +11,8 @@ export const native: Native = {
       versionArgs: ["-e", "print qq($^V $^X)"],
       versionPattern: /^v(?<version>[\d.]+) (?<path>.+)/,
       minimum: "5.34",
+      // A slim Debian has perl-base alone.
+      probe: { args: ["-MEncode", "-MJSON::PP", "-MTime::Piece", "-e1"], lack: "its core modules" },
       apt: "perl",
       brew: "perl",
     },

@@ -1,4 +1,5 @@
 import type { Native } from "../native.ts";
+import { usualToolchain } from "../usual-toolchain.ts";
 import { stripTypes } from "./strip-types.ts";
 import { typeCheck } from "./type-check.ts";
 
@@ -18,4 +19,15 @@ export const native: Native = {
   starter: 'const text = "hello";\nconsole.log(text.toUpperCase()); // => HELLO',
   toDialect: stripTypes,
   inspector: typeCheck,
+  others: ["20", "22", "24"].map((series) => ({
+    toolchain: usualToolchain(`Node ${series}`, `node${series}`, {
+      candidates: ["node"],
+      series,
+      apt: "nodejs",
+      brew: `node@${series}`,
+    }),
+    standsFor: ["node"],
+    runsDialect: true,
+    runsAll: true,
+  })),
 };

@@ -1,5 +1,5 @@
-import { realpathSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, realpathSync, symlinkSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { languages } from "../../languages/index.ts";
 import { nativeOf } from "../../languages/native.ts";
 import { makeScratchFolder } from "../scratch.ts";
@@ -22,6 +22,11 @@ function create(installed: Installed[]): Environment {
   const targets = new Map(fixed);
   for (const { toolchain, path } of installed) {
     for (const name of [toolchain.command, ...(toolchain.synonyms ?? [])]) targets.set(name, path);
+    const prefix = basename(path).slice(0, -toolchain.command.length);
+    for (const name of toolchain.siblings ?? []) {
+      const sibling = join(dirname(path), prefix + name);
+      if (existsSync(sibling)) targets.set(name, sibling);
+    }
   }
   for (const [name, path] of targets) symlinkSync(path, join(links, name));
   const homes = installed.flatMap(({ path }) => [
@@ -43,6 +48,6 @@ const environments = new Map<string, Environment>();
 
 /** The environment for programs that use these toolchains. */
 export function environmentFor(installed: Installed[]): Environment {
-  const key = installed.map(({ path }) => path).join("\0");
+  const key = JSON.stringify(installed.map(({ path, toolchain }) => [path, toolchain.synonyms]));
   return environments.getOrInsertComputed(key, () => create(installed));
 }

@@ -97,7 +97,7 @@ export function nativeRunner(program: NativeProgram): Runner {
   const versions = installed.map(({ name, version }) => ({ toolchain: name, version }));
   return {
     provenance: { by: "native", toolchain: "", version: "", ...versions[0] },
-    identity: [code, launch.compile, launch.run, versions],
+    identity: [code, launch.compile, launch.run, versions, program.env],
     run,
   };
 }

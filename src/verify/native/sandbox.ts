@@ -49,10 +49,10 @@ function isSystemPath(path: string): boolean {
   return path === "/" || SYSTEM_FOLDERS.some((folder) => `${path}/`.startsWith(`${folder}/`));
 }
 
-function bubblewrap(command: string): Sandbox {
+function bubblewrap(command: string, size: string[]): Sandbox {
   const fixed = [
     ...["--unshare-all", "--die-with-parent", "--cap-drop", "ALL", ...systemMounts()],
-    ...["--dev", "/dev", "--proc", "/proc", "--size", String(limits.fileBytes), "--tmpfs", "/tmp"],
+    ...["--dev", "/dev", "--proc", "/proc", ...size, "--tmpfs", "/tmp"],
   ];
   return {
     isolated: true,
@@ -85,11 +85,15 @@ export function findSandbox(): Sandbox {
   if (chosen) return chosen;
   const [path] = findExecutables("bwrap");
   chosen = unconfined;
-  if (path) {
-    const sandbox = bubblewrap(path);
-    const folder = makeScratchFolder("trial");
+  if (!path) return chosen;
+  const folder = makeScratchFolder("trial");
+  // Before 0.7 it cannot cap the size of /tmp.
+  for (const size of [["--size", String(limits.fileBytes)], []]) {
+    const sandbox = bubblewrap(path, size);
     const trial = sandbox.wrap({ argv: ["/bin/sh", "-c", ":"], folder, readable: [], env: {} });
-    if (spawnSync(trial.command, trial.args, { env: trial.env }).status === 0) chosen = sandbox;
+    if (spawnSync(trial.command, trial.args, { env: trial.env }).status !== 0) continue;
+    chosen = sandbox;
+    break;
   }
   return chosen;
 }

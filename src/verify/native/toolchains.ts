@@ -4,6 +4,9 @@ import { delimiter, isAbsolute, join } from "node:path";
 import { promisify } from "node:util";
 import type { Toolchain } from "../../languages/native.ts";
 
+/** Where `npm run other-toolchains` puts those that come from npm. */
+export const OTHER_TOOLCHAINS = join(import.meta.dirname, "../../../.cache/toolchains/bin");
+
 /** A toolchain that is there and new enough. */
 export interface Installed {
   toolchain: Toolchain;
@@ -39,9 +42,17 @@ export function installCommand(toolchains: Pick<Toolchain, "apt" | "brew">[]): s
     : `sudo apt-get install ${toolchains.map(({ apt }) => apt).join(" ")}`;
 }
 
-async function askVersion(toolchain: Toolchain, path: string): Promise<Installed | undefined> {
+/** What a command prints, or nothing if it fails. */
+export function ask(
+  path: string,
+  args: string[],
+): Promise<{ stdout: string; stderr: string } | undefined> {
   const options = { timeout: 30_000, env: { ...process.env, LC_ALL: "C" } };
-  const answer = await promisify(execFile)(path, toolchain.versionArgs, options).catch(() => {});
+  return promisify(execFile)(path, args, options).catch(() => undefined);
+}
+
+async function askVersion(toolchain: Toolchain, path: string): Promise<Installed | undefined> {
+  const answer = await ask(path, toolchain.versionArgs);
   const groups = answer && toolchain.versionPattern.exec(answer.stdout + answer.stderr)?.groups;
   if (!groups?.version) return undefined;
   const name = groups.name ?? toolchain.name;
@@ -49,14 +60,22 @@ async function askVersion(toolchain: Toolchain, path: string): Promise<Installed
 }
 
 async function search(toolchain: Toolchain): Promise<Installed | Missing> {
-  const { name, command, candidates = [], minimum = "0" } = toolchain;
+  const { name, command, candidates = [], minimum = "0", series, probe } = toolchain;
   if (toolchain.fixed) return { toolchain, name, ...toolchain.fixed };
   let problem = `${name} is not installed`;
-  for (const path of [...candidates, command].flatMap((each) => findExecutables(each))) {
+  const searchPath = [process.env.PATH, ...(series ? [OTHER_TOOLCHAINS] : [])].join(delimiter);
+  for (const path of [...candidates, command].flatMap((each) =>
+    findExecutables(each, searchPath),
+  )) {
     const found = await askVersion(toolchain, path);
-    if (!found) continue;
-    if (found.version.localeCompare(minimum, "en", { numeric: true }) >= 0) return found;
-    problem = `${name} ${found.version} is older than ${minimum}`;
+    if (!found) {
+      if (!series) problem = `${path} is not ${name}, or does not start`;
+    } else if (series && !`${found.version}.`.startsWith(`${series}.`)) continue;
+    else if (found.version.localeCompare(minimum, "en", { numeric: true }) < 0)
+      problem = `${name} ${found.version} is older than ${minimum}`;
+    else if (probe && !(await ask(found.path, probe.args)))
+      problem = `${name} ${found.version} lacks ${probe.lack}`;
+    else return found;
   }
   return { toolchain, problem };
 }

@@ -12,6 +12,7 @@ import type { VerifiedProgram } from "../verified-page.ts";
 import type { Check } from "./check.ts";
 import { explanations, inspections, strictChecks, strictToolchains } from "./language-checks.ts";
 import { onFileChecks } from "./on-file.ts";
+import { portabilityChecks } from "./portability.ts";
 import { engineFor, toolchainsFor } from "./requirements.ts";
 import { runChecks } from "./run-checks.ts";
 
@@ -29,6 +30,8 @@ export interface PlanOptions {
   strict: boolean;
   /** Use the engines even where a native toolchain is there. */
   engines: boolean;
+  /** Also try the other implementations that are installed. */
+  portability?: boolean;
 }
 
 /** A program with all that is known of it without a run. */
@@ -41,7 +44,7 @@ export function beforeAnyRun(program: Program): VerifiedProgram {
 export async function planProgram(
   page: Page,
   parsed: Program,
-  { strict, engines }: PlanOptions,
+  { strict, engines, portability }: PlanOptions,
   engineRunners: EngineRunners,
 ): Promise<Plan> {
   const language = languageOf(parsed);
@@ -86,5 +89,7 @@ export async function planProgram(
       ...explanations(parsed, native, page.cases),
       ...onFileChecks(parsed, native, page.cases),
     );
+  if (isNative && portability)
+    checks.push(...(await portabilityChecks(program, native, page.cases)));
   return { page, program, checks, provenance: runner.provenance };
 }

@@ -3,9 +3,14 @@ import { engineForCommand } from "../../languages/engines.ts";
 import { findTool, languageOf, languages } from "../../languages/index.ts";
 import { nativeOf, type Toolchain, toolchainOf } from "../../languages/native.ts";
 
-function isCalledIn(code: string, { command, synonyms = [] }: Toolchain): boolean {
-  return new RegExp(`(?:^|[\\s|;&(\`])(?:${[command, ...synonyms].join("|")})\\s+[-'"\\w]`).test(
-    code,
+/** Whether shell code calls any of these commands. */
+export function callsAny(code: string, commands: string[]): boolean {
+  return (
+    commands.length > 0 &&
+    new RegExp(
+      `(?:^|[\\s|;&(\`])(?:${commands.join("|")})(?:\\s+[-'"\\w$<|]|\\s*(?:$|\\)))`,
+      "m",
+    ).test(code)
   );
 }
 
@@ -16,7 +21,7 @@ export function toolchainsFor(program: Pick<Program, "language" | "tool" | "code
   if (!language.isCommand) return toolchains;
   const called = languages
     .map((each) => nativeOf(each).toolchains[0])
-    .filter((toolchain) => isCalledIn(program.code, toolchain));
+    .filter(({ command, synonyms = [] }) => callsAny(program.code, [command, ...synonyms]));
   const tool = findTool(program.tool);
   return [...(tool ? [toolchainOf(tool)] : []), ...called, ...toolchains];
 }

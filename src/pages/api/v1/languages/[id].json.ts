@@ -1,9 +1,0 @@
-import type { APIRoute, GetStaticPaths } from "astro";
-import { languageJson } from "../../../../render/api.ts";
-import { currentSite } from "../../../../render/site.ts";
-
-export const getStaticPaths: GetStaticPaths = () =>
-  currentSite().languages.map((id) => ({ params: { id } }));
-
-export const GET: APIRoute = ({ params }) =>
-  Response.json(languageJson(currentSite(), params.id ?? ""));
