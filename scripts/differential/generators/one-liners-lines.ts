@@ -22,6 +22,18 @@ function lines(makeLine = sampleLine): Generator {
   return (random) => ({ stdin: text(random, makeLine) });
 }
 
+/** Lines that count as like the named case whenever they pass the test. */
+function linesLike(
+  caseName: string,
+  isLike: (stdin: string, random: Random) => boolean,
+  makeLine: MakeText,
+): Generator {
+  return (random) => {
+    const stdin = text(random, makeLine);
+    return { stdin, like: isLike(stdin, random) ? [caseName] : [] };
+  };
+}
+
 /** Lines that are often one of these. */
 function lineAmong(...choices: string[]): MakeText {
   return (random) => (random.chance(0.45) ? random.pick(choices) : sampleLine(random));
@@ -33,24 +45,36 @@ function lineWith(...words: string[]): MakeText {
     textLine(random, () => (random.chance(0.4) ? random.pick(words) : sampleWord(random)));
 }
 
-/** Up to four files, with names that a shell or a tool might misread. */
+/** Files with names that a shell or a tool might misread, one at least matching `*EXTENSION`. */
 function folder(extension: string, makeLine = sampleLine): Generator {
-  const stems = ["a", "B", "my file", " lead", "-n", "k=v", ">x", "|x", "*", "it's", "%s", ".dot"];
-  const names = [...stems.map((stem) => stem + extension), "other.md"];
+  const stems = ["a", "B", "my file", " lead", "-n", "k=v", ">a", "|x", "*", "it's", "%s"];
   return (random) => {
-    const chosen = random.shuffle(names).slice(0, random.int(0, 4));
-    return { files: Object.fromEntries(chosen.map((name) => [name, text(random, makeLine)])) };
+    const chosen = random.shuffle(stems).slice(0, random.int(1, 4));
+    const names = [...[...chosen, ".dot"].map((stem) => stem + extension), "other.md"];
+    return {
+      files: Object.fromEntries(names.map((name) => [name, text(random, makeLine)])),
+      like: chosen.includes("k=v") ? ["A name like k=v.txt"] : [],
+    };
   };
 }
 
 const markers = lines(lineAmong("START", "END", "START", "END", "RESTART", "END ", "start"));
-const lineEnds = lines((random) => random.string("a0 \r\r", 0, 4));
+const lineWithCrs: MakeText = (random) =>
+  random.many(0, 4, () => random.pick(["\r", "\r", " ", sampleWord(random)])).join("");
 
 export const generators: Generators = {
   "replace-in-place": folder(".c", lineWith("foo", "foo.foo", "_foo", "foo1", "Foo", "(foo)\r")),
-  dos2unix: lineEnds,
-  unix2dos: lineEnds,
-  "delete-matching-lines": lines(lineAmong("DEBUG", "NDEBUG=1", "debug", "DE BUG")),
+  dos2unix: linesLike(
+    "A lone CR ends the file",
+    (stdin, random) => random.kind === "No final newline" && stdin.endsWith("\r\n"),
+    lineWithCrs,
+  ),
+  unix2dos: lines(lineWithCrs),
+  "delete-matching-lines": linesLike(
+    "Exit status when no line is left",
+    (stdin) => /^(.*DEBUG.*\n)*$/.test(stdin),
+    lineAmong("DEBUG", "NDEBUG=1", "debug", "DE BUG"),
+  ),
   "skip-first-lines": lines(),
   "delete-last-line": (random) => ({ files: { "notes.txt": text(random, lineAmong("", "a\r")) } }),
   "first-lines": lines(),
@@ -77,7 +101,9 @@ export const generators: Generators = {
     ),
   ),
   "sum-numbers": lines((random) =>
-    random.chance(0.2) ? random.pick(["", "08", "010", "-0"]) : String(integer(random, 2 ** 48)),
+    random.chance(0.2)
+      ? random.pick(["", "08", "010", "-0"])
+      : spaced(random, [integer(random, 2 ** 48), ...random.many(0, 2, () => sampleWord(random))]),
   ),
   "filter-by-field": lines(lineWith("1234567", "12345678", "00000000", "1.000000")),
   "join-fields": lines(),
@@ -91,8 +117,10 @@ export const generators: Generators = {
   "reverse-each-line": lines(),
   "reverse-each-word": lines(lineWith("mIxEd", "it's", "a1b_c")),
   "reverse-paragraphs": lines(lineAmong("", "", "", " ", "0")),
-  "reverse-bytes": (random) => ({ stdin: random.string("ab0 \n\n\r\0é😀", 0, 40) }),
-  "find-palindromes": lines((random) => random.string(random.pick(["aAb", "01.", "a \t"]), 0, 5)),
+  "reverse-bytes": lines(lineWith("\0", "\r", "é😀")),
+  "find-palindromes": lines((random) =>
+    random.string(random.pick(["aAb", "01.", "a \t", "éÉ😀"]), 0, 5),
+  ),
   "increment-numbers": lines((random) =>
     textLine(random, () =>
       random.chance(0.3) ? `${integer(random, 2 ** 53 - 2)}` : sampleWord(random),
@@ -102,7 +130,12 @@ export const generators: Generators = {
     generate: lines(lineWith("XYZ", "XYZ-XYZ", "XXYZZ", "xyz")),
     normalize: (stdout) => stdout.replace(/\d{1,3}/g, "N"),
   },
-  "doubled-words": lines((random) =>
-    textLine(random, () => random.pick(["a", "A", "the", "The", "then", "a,", "1a", "a_", "0"])),
-  ),
+  "doubled-words": (random) => {
+    const marked = random.chance(0.5) ? ["1a", "a_", "0"] : [];
+    const words = ["a", "A", "the", "The", "then", "a,", "été", "Été", "thé", ...marked];
+    return {
+      stdin: text(random, () => textLine(random, () => random.pick(words))),
+      like: marked.length > 0 ? ["Digits and underscores"] : [],
+    };
+  },
 };
