@@ -17,7 +17,11 @@ export async function writeEngines(
   const packed = await packEngines([...used].map(engineSource), cacheDir);
   const target = join(folder, "engines");
   mkdirSync(target, { recursive: true });
-  for (const name of Object.values(packed).flatMap(({ parts, notice }) => [...parts, notice])) {
+  const names = Object.values(packed).flatMap(({ parts, notice, extras }) => [
+    ...[...parts, notice],
+    ...extras.flatMap((extra) => extra.parts),
+  ]);
+  for (const name of names) {
     if (!existsSync(join(target, name)))
       copyFileSync(join(cacheDir, "engines", name), join(target, name));
   }

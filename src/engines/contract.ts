@@ -8,7 +8,7 @@ export interface RunInput {
   beside?: Record<string, string>;
 }
 
-/** One run for an engine. A `command` is a shell command that makes one call of the engine's tool. */
+/** One run for an engine. A `command` is one for a shell's prompt. */
 export interface RunRequest extends RunInput {
   code: string;
   kind: "program" | "command";
@@ -57,19 +57,35 @@ export interface PackedArchive {
   entries: { name: string; bytes: number }[];
 }
 
-/** An engine as static files, all named by the hash of their content. */
-export interface PackedEngine {
+/** Static files that are fetched together, all named by the hash of their content. */
+export interface Download {
   id: string;
-  info: EngineInfo;
-  /** Changes whenever any of the engine's code or data does. */
+  /** Changes whenever any of its code or data does. */
   hash: string;
   /** The size of the whole download. */
   bytes: number;
   /** The name of every file to download. */
   parts: string[];
+  archives: PackedArchive[];
+}
+
+/** A part of an engine that is fetched only for code that matches its regex. */
+export interface PackedExtra extends Download {
+  pattern: string;
+}
+
+/** An engine as static files. Its hash covers its extras, and its size does not. */
+export interface PackedEngine extends Download {
+  info: EngineInfo;
   /** The name of the file that holds the licence texts and says where the source is. */
   notice: string;
-  archives: PackedArchive[];
+  extras: PackedExtra[];
+}
+
+/** The extras that a run may need. */
+export function extrasFor({ extras }: PackedEngine, { code, beside = {} }: RunRequest): Download[] {
+  const sources = [code, ...Object.values(beside)].join("\n");
+  return extras.filter(({ pattern }) => new RegExp(pattern).test(sources));
 }
 
 /** An unpacked engine: its worker's script, under `workerScript`, and its data. */

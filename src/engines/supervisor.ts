@@ -20,6 +20,8 @@ export type StartWorker = (
 export interface RunOptions {
   signal?: AbortSignal;
   timeMs?: number;
+  /** The unpacked extras, each by itself. */
+  extras?: EngineAssets[];
 }
 
 /** Runs requests on one engine, in turn and within the limits. */
@@ -63,7 +65,8 @@ export function createSupervisor(assets: EngineAssets, startWorker: StartWorker)
     return handle;
   }
 
-  function runNow(request: RunRequest, { signal, timeMs = limits.timeMs }: RunOptions) {
+  function runNow(request: RunRequest, options: RunOptions) {
+    const { signal, timeMs = limits.timeMs, extras = [] } = options;
     if (signal?.aborted) return stoppedByReader();
     worker ??= start();
     const current = worker;
@@ -107,7 +110,7 @@ export function createSupervisor(assets: EngineAssets, startWorker: StartWorker)
           reject(new Error(`The engine did not start: ${message.message}`));
         }
       };
-      current.send({ type: "run", request });
+      current.send({ type: "run", request, extras: Object.assign({}, ...extras) });
     });
   }
 

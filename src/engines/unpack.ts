@@ -1,8 +1,8 @@
-import type { EngineAssets, PackedEngine } from "./contract.ts";
+import type { Download, EngineAssets } from "./contract.ts";
 
 /** Turns an engine's static files back into its assets; it throws if they are damaged. */
 export async function unpackEngine(
-  engine: PackedEngine,
+  engine: Download,
   readPart: (name: string) => Promise<Uint8Array<ArrayBuffer>>,
 ): Promise<EngineAssets> {
   const assets: EngineAssets = {};

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { parseCommand } from "../engines/command/parse.ts";
 import type { EngineSource } from "../engines/pack/recipe.ts";
-import { tools } from "./index.ts";
+import { languages, tools } from "./index.ts";
 
 const require = createRequire(import.meta.url);
 
@@ -12,8 +12,11 @@ export function engineSource(id: string): EngineSource {
   return { id, folder, ...require(join(folder, "recipe.ts")).recipe };
 }
 
-/** The engine that can run a shell command, if the command is one call of a tool that has one. */
+/** The engine that can run a shell command: that of the one tool that it calls, or else a shell's. */
 export function engineForCommand(code: string): string | undefined {
   const called = parseCommand(code)?.tool ?? "";
-  return tools.find(({ liveAs }) => liveAs?.includes(called))?.language;
+  return (
+    tools.find(({ liveAs }) => liveAs?.includes(called))?.language ??
+    languages.find(({ id, hasEngine }) => hasEngine && engineSource(id).takesCommand?.(code))?.id
+  );
 }

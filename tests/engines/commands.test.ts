@@ -9,6 +9,11 @@ describe("engineForCommand", () => {
     ["perl -ne 'print if /a|b/; $x = `ls`'\n", "perl"],
     ['# Why.\nA=1 B="$1" gawk -v x="${1}" \\\n  \'{ print }\' *.txt < in > out 2>&1 # so\n', "awk"],
     ["awk 1", "awk"],
+    ["ruby -ne 'print'", "ruby"],
+    ["python3 -c 'print(1)' < in", "python"],
+    ["node -p 1", "ts"],
+    ["sed p", "bash"],
+    ['for f in *; do head -n 1 "$f"; done | sort', "bash"],
   ])("takes %j", (code, engine) => expect(engineForCommand(code)).toBe(engine));
 
   test.each([
@@ -25,7 +30,8 @@ describe("engineForCommand", () => {
     "perl -e 1 3<a",
     "perl <<END\n1\nEND",
     "perl -e 'open",
-    "sed p",
+    "git status | sort",
+    "ls | xargs -n1 perl -e 1",
     "constructor",
     "",
   ])("refuses %j", (code) => expect(engineForCommand(code)).toBeUndefined());
@@ -50,9 +56,34 @@ describe("a command", slow, () => {
   test.each([
     "perl -pi -e 's/foo/bar/' *.txt",
     "gawk -i inplace '{ sub(/foo/, \"bar\") } 1' *.txt",
+    "ruby -i -pe 'sub(/foo/, \"bar\")' *.txt",
   ])("edits in place with %s", async (code) => {
     const after = { ...files, "b.txt": "bar\n", "a b.txt": "bar 1\n" };
     expect(await command(code)).toEqual({ stdout: "", stderr: "", exit: 0, files: after });
+  });
+
+  test.each([
+    ["ruby -F: -lane 'BEGIN { n = 0 }; n += 1; print $F[1] if 2..3; END { p n }'", "d\n2\n"],
+    ["ruby -0777 -pe 'gsub(/(a)/) { $1 * 2 }'", "aa:b\nc:d\n"],
+    [`python3 -c 'import sys; print(sys.argv, len(sys.stdin.read()))' x`, "['-c', 'x'] 8\n"],
+    [`node -p 'fs.readFileSync(process.argv[1], "utf8").length' b.txt`, "4\n"],
+    ["cut -d: -f2 | sort -r | xargs -n1 echo -", "- d\n- b\n"],
+  ])("takes the switches of %s", async (code, stdout) => {
+    expect(await command(code, { stdin: "a:b\nc:d\n" })).toMatchObject({ stdout, stderr: "" });
+  });
+
+  test.each([
+    ["ruby -W0 -e 1", /-W0 is not provided/],
+    ["python3 -m json.tool", /only python3 -c/],
+    ["node --check x", /without -e or -p/],
+    [`awk '{ print | "sort" }' b.txt`, /cannot start other programs/],
+  ])("refuses %s by name", async (code, stderr) => {
+    expect(await command(code)).toMatchObject({ stderr: expect.stringMatching(stderr) });
+  });
+
+  test("does not hand one tool's code to another", async () => {
+    const { stderr } = await run("perl", "ruby -e 'print 1'", { kind: "command" });
+    expect(stderr).toContain("only a single call of perl");
   });
 
   test("redirects its input and output", async () => {

@@ -43,7 +43,7 @@ describe("the TypeScript engine", slow, () => {
 
   test.each([
     ['import "node:child_process";', "node:child_process is not provided"],
-    ['import { watch } from "node:fs"; watch(".");', "node:fs.watch is not provided"],
+    ['import { cpus } from "node:os"; cpus();', "node:os.cpus is not provided"],
     ["process.memoryUsage();", "process.memoryUsage is not provided"],
     ['fetch("/");', "fetch is not provided"],
     ["\n\nconst = 1;", "p.ts:3\nconst = 1;\n\nSyntaxError"],

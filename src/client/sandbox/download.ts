@@ -1,11 +1,11 @@
-import type { EngineAssets, PackedEngine } from "../../engines/contract.ts";
+import type { Download, EngineAssets } from "../../engines/contract.ts";
 import { concatBytes } from "../../engines/system/bytes.ts";
 import { unpackEngine } from "../../engines/unpack.ts";
 import { openStorage } from "./storage.ts";
 
 /** Gets an engine's files from storage or else from the site, and unpacks them. */
 export async function downloadEngine(
-  engine: PackedEngine,
+  engine: Download,
   enginesUrl: string,
   signal: AbortSignal,
   onBytes: (count: number) => void,

@@ -1,4 +1,10 @@
-import type { PackedEngine, RunRequest, RunResult } from "../../engines/contract.ts";
+import {
+  type EngineAssets,
+  extrasFor,
+  type PackedEngine,
+  type RunRequest,
+  type RunResult,
+} from "../../engines/contract.ts";
 import { createSupervisor, type Supervisor, stoppedByReader } from "../../engines/supervisor.ts";
 import { downloadEngine } from "./download.ts";
 import { startFramedWorker } from "./frame.ts";
@@ -24,13 +30,33 @@ interface Loading {
 
 const loading = new Map<string, Loading>();
 const loaded = new Map<string, Supervisor>();
+const loadedExtras = new Map<string, EngineAssets>();
 
 /** Runs a program where it reaches neither the network nor the page's storage. */
 export async function runInSandbox(run: SandboxRun): Promise<RunResult> {
   const { engine, request, signal } = run;
   if (signal.aborted) return stoppedByReader();
-  const supervisor = loaded.get(engine.hash) ?? (await waitForEngine(run));
-  return supervisor ? supervisor.run(request, { signal }) : stoppedByReader();
+  try {
+    const [supervisor, extras] = await Promise.all([
+      loaded.get(engine.hash) ?? waitForEngine(run),
+      loadExtras(run),
+    ]);
+    return supervisor ? await supervisor.run(request, { signal, extras }) : stoppedByReader();
+  } catch (error) {
+    if (signal.aborted) return stoppedByReader();
+    throw error;
+  }
+}
+
+function loadExtras({ engine, enginesUrl, request, signal }: SandboxRun): Promise<EngineAssets[]> {
+  return Promise.all(
+    extrasFor(engine, request).map(async (extra) => {
+      const assets =
+        loadedExtras.get(extra.hash) ?? (await downloadEngine(extra, enginesUrl, signal, () => {}));
+      loadedExtras.set(extra.hash, assets);
+      return assets;
+    }),
+  );
 }
 
 /** Loads and starts an engine ahead of its first run. */

@@ -1,7 +1,7 @@
-import type { PackedEngine } from "../../engines/contract.ts";
+import type { Download } from "../../engines/contract.ts";
 
 /** An engine's files as kept between visits. Where storage is blocked or full, it keeps nothing. */
-export function openStorage(engine: PackedEngine, enginesUrl: string) {
+export function openStorage(engine: Download, enginesUrl: string) {
   const folder = new URL(enginesUrl.replace(/\/?$/, "/"), document.baseURI);
   const urlOf = (part: string) => new URL(part, folder).href;
   const name = `likewise ${folder.pathname} ${engine.id}`;

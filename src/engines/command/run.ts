@@ -4,10 +4,15 @@ import type { Instance, Job, Outcome } from "../worker/adapter.ts";
 import { expandToFields, expandToText } from "./expand.ts";
 import { parseCommand } from "./parse.ts";
 
-/** Does the shell's part of a command; `call` gets a job whose `args` are the tool's own. */
-export async function runCommand(job: Job, call: Instance["run"]): Promise<Outcome> {
+/** Does the shell's part of a command that calls one of `names`; `call` gets a job whose `args` are the tool's own. */
+export async function runCommand(
+  job: Job,
+  names: string[],
+  call: Instance["run"],
+): Promise<Outcome> {
   const command = parseCommand(job.code);
-  if (!command) return refuse(job, "only a single call of one tool runs here", 2);
+  if (!command || !names.includes(command.tool))
+    return refuse(job, `only a single call of ${names[0]} runs here`, 2);
 
   const inner: Job = { ...job, env: { ...job.env }, files: { ...job.files } };
   inner.args = command.words.flatMap((word) => expandToFields(word, job));
@@ -40,9 +45,12 @@ export async function runCommand(job: Job, call: Instance["run"]): Promise<Outco
     else return refuse(job, `${text}: No such file or directory`, 1);
   }
 
-  const outcome = await call(inner);
-  for (const [path, chunks] of written) outcome.files[path] = concatBytes(chunks);
-  return outcome;
+  const withWritten = (outcome: Outcome): Outcome => {
+    for (const [path, chunks] of written) outcome.files[path] = concatBytes(chunks);
+    return outcome;
+  };
+  inner.finish = (outcome) => job.finish(withWritten(outcome));
+  return withWritten(await call(inner));
 }
 
 function refuse(job: Job, message: string, exit: number): Outcome {

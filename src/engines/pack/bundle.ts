@@ -1,33 +1,23 @@
 import { readFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
-import type { Plugin } from "esbuild";
+import type { BuildOptions, Plugin } from "esbuild";
 import { packageFile } from "./packages.ts";
 import type { EngineSource, Glue } from "./recipe.ts";
 
 const enginesFolder = dirname(import.meta.dirname);
 
-/** Bundles an adapter as a classic script, the only kind that a sandboxed frame can start. */
-export async function bundleWorker({ folder, glue }: EngineSource) {
+async function bundle(options: BuildOptions): Promise<{ script: Buffer; inputs: string[] }> {
   const { build } = await import("esbuild");
   const { outputFiles, metafile } = await build({
-    stdin: {
-      contents: `import { serve } from "./worker/serve.ts";
-        import { adapter } from ${JSON.stringify(join(folder, "adapter.ts"))};
-        serve(adapter);`,
-      resolveDir: enginesFolder,
-    },
     absWorkingDir: enginesFolder,
     bundle: true,
-    format: "iife",
     platform: "browser",
     target: "es2023",
     tsconfigRaw: {},
     minify: true,
     legalComments: "none",
-    // Glue code names Node's modules on paths that a worker never takes.
-    external: ["node:*", "child_process", "crypto", "fs", "module", "path", "url", "ws"],
     define: { global: "globalThis", "import.meta.url": '"engine:/"' },
-    plugins: [rawPlugin, ...(glue ? [gluePlugin(glue)] : [])],
+    ...options,
     metafile: true,
     write: false,
     logLevel: "silent",
@@ -36,6 +26,39 @@ export async function bundleWorker({ folder, glue }: EngineSource) {
     .filter((path) => !/^(?:<|\(disabled\))/.test(path))
     .map((path) => resolve(enginesFolder, path.replace(/\?raw$/, "")));
   return { script: Buffer.concat(outputFiles.map((file) => file.contents)), inputs };
+}
+
+/** Bundles an adapter as a classic script, the only kind that a sandboxed frame can start. */
+export function bundleWorker({ folder, glue }: EngineSource) {
+  return bundle({
+    stdin: {
+      contents: `import { serve } from "./worker/serve.ts";
+        import { adapter } from ${JSON.stringify(join(folder, "adapter.ts"))};
+        serve(adapter);`,
+      resolveDir: enginesFolder,
+    },
+    format: "iife",
+    // Glue code names Node's modules on paths that a worker never takes.
+    external: ["node:*", "child_process", "crypto", "fs", "module", "path", "url", "ws"],
+    plugins: [rawPlugin, ...(glue ? [gluePlugin(glue)] : [])],
+  });
+}
+
+/** Bundles a module as CommonJS. Classes keep their names, since a program can print them. */
+export function bundleExtra(entry: string, provided: string[]) {
+  const filter = new RegExp(`^(node:)?(${provided.join("|")})/?$`);
+  const providedPlugin: Plugin = {
+    name: "provided",
+    setup(build) {
+      build.onResolve({ filter }, ({ path }) => ({ path: filter.exec(path)?.[2], external: true }));
+    },
+  };
+  return bundle({
+    entryPoints: [entry],
+    format: "cjs",
+    keepNames: true,
+    plugins: [providedPlugin],
+  });
 }
 
 /** A file that is imported with `?raw` is its text. */

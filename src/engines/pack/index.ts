@@ -1,11 +1,11 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { type PackedEngine, workerScript } from "../contract.ts";
-import { storeArchive } from "./archive.ts";
-import { bundleWorker } from "./bundle.ts";
+import { type Download, type PackedEngine, workerScript } from "../contract.ts";
+import { type StoredArchive, storeArchive } from "./archive.ts";
+import { bundleExtra, bundleWorker } from "./bundle.ts";
 import { writeNotice } from "./notice.ts";
 import { packageFile } from "./packages.ts";
-import type { EngineSource } from "./recipe.ts";
+import type { EngineSource, Extra } from "./recipe.ts";
 import { hashOf, remember, storeFile } from "./store.ts";
 
 /** Packs engines as static files in `<cacheDir>/engines/`, reusing whatever is there and sound. */
@@ -18,33 +18,60 @@ export async function packEngines(
   return Object.fromEntries(packed.map((engine) => [engine.id, engine]));
 }
 
-async function packEngine(source: EngineSource, folder: string): Promise<PackedEngine> {
-  // Code and data are apart, so that a change to an adapter costs a reader only a small download.
-  const [code, data] = await Promise.all([packCode(source, folder), packData(source, folder)]);
-  const archives = data ? [code.archive, data] : [code.archive];
+function asDownload(id: string, archives: StoredArchive[]): Download {
   const parts = archives.flatMap((archive) => archive.parts);
   return {
-    id: source.id,
-    info: source.info,
+    id,
     hash: hashOf(parts.join()),
     bytes: archives.reduce((sum, archive) => sum + archive.bytes, 0),
     parts,
-    notice: code.notice,
     archives: archives.map(({ parts, entries }) => ({ parts, entries })),
   };
+}
+
+async function packEngine(source: EngineSource, folder: string): Promise<PackedEngine> {
+  // Code and data are apart, so that a change to an adapter costs a reader only a small download.
+  const [code, data] = await Promise.all([packCode(source, folder), packData(source, folder)]);
+  const download = asDownload(source.id, data ? [code.archive, data] : [code.archive]);
+  const { extras, notice } = code;
+  const hash = hashOf([download, ...extras].map((each) => each.hash).join());
+  return { ...download, hash, info: source.info, notice, extras };
+}
+
+async function filesOfExtra(source: EngineSource, name: string, extra: Extra) {
+  if ("source" in extra) return { files: extra.read(), inputs: [extra.source] };
+  const { script, inputs } = await bundleExtra(join(source.folder, extra.entry), extra.provided);
+  return { files: { [`${name}.js`]: script }, inputs };
+}
+
+async function packExtra(source: EngineSource, folder: string, [name, extra]: [string, Extra]) {
+  const id = `${source.id}-${name}`;
+  return remember(folder, `${id}-extra`, async () => {
+    const { files, inputs } = await filesOfExtra(source, name, extra);
+    const download = asDownload(id, [await storeArchive(folder, id, files)]);
+    return {
+      value: { ...download, pattern: extra.pattern },
+      inputs: [...inputs, ...(await packerSources(source))],
+      outputs: download.parts,
+    };
+  });
 }
 
 async function packCode(source: EngineSource, folder: string) {
   const { value } = await remember(folder, `${source.id}-code`, async () => {
     const { script, inputs } = await bundleWorker(source);
     const archive = await storeArchive(folder, source.id, { [workerScript]: script });
+    const extras = await Promise.all(
+      Object.entries(source.extras?.() ?? {}).map((extra) => packExtra(source, folder, extra)),
+    );
+    inputs.push(...new Set(extras.flatMap((extra) => extra.inputs)));
     const text = await writeNotice(source, inputs);
     const notice = await storeFile(folder, `${source.id}-licence`, "txt", text);
     const described = [packageFile("esbuild", "package.json")];
     return {
-      value: { archive, notice },
+      value: { archive, notice, extras: extras.map(({ value }) => value) },
       inputs: [...inputs, ...described, ...(await packerSources(source))],
-      outputs: [...archive.parts, notice],
+      outputs: [...archive.parts, notice, ...extras.flatMap(({ outputs }) => outputs)],
     };
   });
   return value;

@@ -5,6 +5,8 @@ export type Outcome = Pick<RunResult, "exit" | "files">;
 
 /** A request inside a worker, with its whole environment and somewhere to write. */
 export interface Job extends RunRequest {
+  /** The files of the engine's extras that this code calls for. */
+  extras: EngineAssets;
   stdout(bytes: Uint8Array): void;
   stderr(bytes: Uint8Array): void;
   /** Charges output that is redirected elsewhere to the output limit. */

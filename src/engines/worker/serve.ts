@@ -1,4 +1,3 @@
-import type { RunRequest } from "../contract.ts";
 import { toBytes } from "../system/bytes.ts";
 import { installZonedDate, setTimeZone } from "../system/zoned-date.ts";
 import {
@@ -27,7 +26,7 @@ export function serve(adapter: Adapter): void {
 
     async function handle(message: ToWorker) {
       if (message.type === "load") engine = await adapter(message.assets);
-      else if (!(await run(instance, message.request, !engine.singleUse, send))) return;
+      else if (!(await run(instance, message, !engine.singleUse, send))) return;
       setTimeZone(baseEnvironment.TZ);
       instance = await engine.prepare();
     }
@@ -43,7 +42,7 @@ export function serve(adapter: Adapter): void {
 /** Runs one request, and says whether the worker can serve another. */
 async function run(
   instance: Instance,
-  request: RunRequest,
+  { request, extras }: Extract<ToWorker, { type: "run" }>,
   reusable: boolean,
   send: (message: FromWorker) => void,
 ): Promise<boolean> {
@@ -57,7 +56,7 @@ async function run(
   };
   const env = { ...baseEnvironment, ...request.env };
   const { stdout, stderr, count: countOutput } = output;
-  const job: Job = { ...request, env, stdout, stderr, countOutput, finish };
+  const job: Job = { ...request, extras, env, stdout, stderr, countOutput, finish };
 
   setTimeZone(env.TZ);
   await instance.build?.(job);

@@ -11,5 +11,5 @@ export const language: Language = {
   comment: { opener: "#", arrow: "# =>" },
   run: ["python3", "p.py"],
   hasEngine: true,
-  tools: [{ id: "python", name: "Python" }],
+  tools: [{ id: "python", name: "Python", liveAs: ["python3"] }],
 };

@@ -10,5 +10,5 @@ export const language: Language = {
   comment: { opener: "#", arrow: "# =>" },
   run: ["ruby", "p.rb"],
   hasEngine: true,
-  tools: [{ id: "ruby", name: "Ruby" }],
+  tools: [{ id: "ruby", name: "Ruby", liveAs: ["ruby"] }],
 };

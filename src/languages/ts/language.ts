@@ -11,7 +11,7 @@ export const language: Language = {
   comment: { opener: "//", arrow: "// =>" },
   run: ["node", "p.ts"],
   hasEngine: true,
-  tools: [{ id: "node", name: "Node" }],
+  tools: [{ id: "node", name: "Node", liveAs: ["node"] }],
   dialect: {
     id: "js",
     name: "JavaScript",

@@ -1,19 +1,24 @@
+import { type Download, type EngineAssets, extrasFor } from "../../engines/contract.ts";
 import { createSupervisor, type Supervisor } from "../../engines/supervisor.ts";
 import { unpackEngine } from "../../engines/unpack.ts";
 import type { Answer, Order } from "./messages.ts";
 import { startThread } from "./thread.ts";
 
 const supervisors = new Map<string, Supervisor>();
+const unpacked = new Map<string, Promise<EngineAssets>>();
 
 async function carryOut({ engine, parts = {}, request, timeMs }: Order): Promise<Answer> {
+  const assetsOf = (download: Download) =>
+    unpacked.getOrInsertComputed(download.hash, () =>
+      unpackEngine(download, async (name) => parts[name] ?? new Uint8Array()),
+    );
   try {
-    let supervisor = supervisors.get(engine.hash);
-    if (!supervisor) {
-      const assets = await unpackEngine(engine, async (name) => parts[name] ?? new Uint8Array());
-      supervisor = createSupervisor(assets, startThread);
-      supervisors.set(engine.hash, supervisor);
-    }
-    return { result: await supervisor.run(request, { timeMs }) };
+    const assets = await assetsOf(engine);
+    const extras = await Promise.all(extrasFor(engine, request).map(assetsOf));
+    const supervisor = supervisors.getOrInsertComputed(engine.hash, () =>
+      createSupervisor(assets, startThread),
+    );
+    return { result: await supervisor.run(request, { timeMs, extras }) };
   } catch (error) {
     return { error: error instanceof Error ? error.message : String(error) };
   }

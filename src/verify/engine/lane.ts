@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { realpathSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { RunResult } from "../../engines/contract.ts";
+import { extrasFor, type RunResult } from "../../engines/contract.ts";
 import type { Sandbox } from "../native/sandbox.ts";
 import { makeScratchFolder } from "../scratch.ts";
 import type { Answer, Order } from "./messages.ts";
@@ -13,7 +13,8 @@ interface Child {
   process: ChildProcess;
   /** Resolves with what the process said on stderr, once it is gone. */
   ended: Promise<string>;
-  loadedEngines: Set<string>;
+  /** The hashes of the downloads that it has. */
+  loaded: Set<string>;
 }
 
 /** One child process that takes one order at a time, and is started again if it dies. */
@@ -33,21 +34,24 @@ export function createLane(sandbox: Sandbox, partsFolder: string) {
   async function send(order: Order): Promise<RunResult> {
     if (closed) throw new Error("The engine host is closed.");
     child ??= start();
-    const { process, ended, loadedEngines } = child;
-    const { hash, parts: names } = order.engine;
+    const { process, ended, loaded } = child;
     const parts: Order["parts"] = {};
-    for (const name of loadedEngines.has(hash) ? [] : names) {
-      parts[name] = await readFile(join(partsFolder, name));
+    for (const download of [order.engine, ...extrasFor(order.engine, order.request)]) {
+      for (const name of loaded.has(download.hash) ? [] : download.parts)
+        parts[name] = await readFile(join(partsFolder, name));
+      loaded.add(download.hash);
     }
-    loadedEngines.add(hash);
 
     const answer = await new Promise<Answer>((resolve) => {
       process.once("message", (message) => resolve(message as Answer));
       process.send({ ...order, parts }, () => {});
       void ended.then((said) => resolve({ error: `The engines' process ended. ${said}`.trim() }));
     });
-    if ("error" in answer) throw new Error(answer.error);
-    return answer.result;
+    if ("result" in answer) return answer.result;
+    // It may hold half of what was sent, so the next order gets another process.
+    process.kill("SIGKILL");
+    await ended;
+    throw new Error(answer.error);
   }
 
   const lane = {
@@ -93,5 +97,5 @@ function spawnChild(sandbox: Sandbox): Child {
     child.on("error", (error) => resolve(error.message));
     child.on("close", () => resolve(said));
   });
-  return { process: child, ended, loadedEngines: new Set() };
+  return { process: child, ended, loaded: new Set() };
 }

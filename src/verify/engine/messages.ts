@@ -1,6 +1,6 @@
 import type { PackedEngine, RunRequest, RunResult } from "../../engines/contract.ts";
 
-/** One run for a child process. The first for each engine brings that engine's files. */
+/** One run for a child process. It brings those of the engine's files that the process lacks. */
 export interface Order {
   engine: PackedEngine;
   parts?: Record<string, Uint8Array<ArrayBuffer>>;

@@ -13,6 +13,7 @@ import {
 import { type Adapter, assetOf, folders, type Job } from "../../../engines/worker/adapter.ts";
 import inplace from "./inplace.awk?raw";
 import { withInplace } from "./inplace.ts";
+import { withLoudPipes } from "./pipes.ts";
 import time from "./time.awk?raw";
 
 const programPath = `${folders.program}/p.awk`;
@@ -26,7 +27,9 @@ export const adapter: Adapter = async (assets) => {
     prepare: () => ({
       run: (job) =>
         job.kind === "command"
-          ? runCommand(job, (call) => withInplace(call, (inner) => runGawk(module, inner)))
+          ? runCommand(job, ["awk", "gawk"], (call) =>
+              withInplace(call, (inner) => runGawk(module, inner)),
+            )
           : runGawk(module, asProgram(job)),
     }),
   };
@@ -34,11 +37,15 @@ export const adapter: Adapter = async (assets) => {
 
 /** Gives a program its command line, and sends its calls of the time functions to `time.awk`. */
 function asProgram(job: Job): Job {
-  const code = job.code.replace(stringOrTimeCall, (text, name) =>
+  const timed = job.code.replace(stringOrTimeCall, (text, name) =>
     name ? `likewise_${name}(` : text,
   );
-  const library = code === job.code ? [] : ["-f", `${folders.program}/time.awk`];
-  return { ...job, code, args: [...library, "-f", programPath, "--", ...job.args] };
+  const library = timed === job.code ? [] : ["-f", `${folders.program}/time.awk`];
+  return {
+    ...job,
+    code: withLoudPipes(timed),
+    args: [...library, "-f", programPath, "--", ...job.args],
+  };
 }
 
 async function runGawk(module: WebAssembly.Module, job: Job) {
@@ -56,6 +63,11 @@ async function runGawk(module: WebAssembly.Module, job: Job) {
     printErr() {},
     // Programs mix this into their random seed.
     processId: 2 + Math.floor(Math.random() * 4_000_000),
+    // gawk would take the failure of a pipe or of system() in silence.
+    refuseChild() {
+      streams.flush();
+      throw new Error("gawk cannot start other programs here");
+    },
     wasmMemory: memory,
     growMemory: (bytes: number) => growTo(memory, bytes),
     instantiateWasm(imports: WebAssembly.Imports, receive: (made: WebAssembly.Instance) => void) {
@@ -79,7 +91,7 @@ async function runGawk(module: WebAssembly.Module, job: Job) {
   }
   // On a terminal gawk writes each line at once, so a run that is stopped keeps its output.
   Object.assign(gawk.FS.streams[1] ?? {}, { tty: {} });
-  gawk.callMain(job.args);
+  gawk.callMain(job.args.map((arg) => (/\bprintf?\b/.test(arg) ? withLoudPipes(arg) : arg)));
   streams.flush();
   return { exit, files: collectFiles(gawk.FS) };
 }

@@ -17,7 +17,7 @@ const programPath = `${folders.program}/p.sh`;
 const stackBytes = 32 * 1024 * 1024;
 const unlimited = 1e9;
 
-/** rust-bash, which imitates Bash and its usual tools. */
+/** rust-bash, which imitates Bash and some of its tools, with uutils for the others. */
 export const adapter: Adapter = async (assets) => {
   const { __wbindgen_export: allocate, __wbindgen_add_to_stack_pointer: moveStack } = initSync({
     module: await WebAssembly.compile(assetOf(assets, "bash.wasm")),
@@ -40,7 +40,7 @@ function run(job: Job) {
       maxExecutionTimeSecs: 3600,
     },
   });
-  registerCommands(shell, job.stdin);
+  registerCommands(shell, job);
   const { stdout, stderr, exitCode } = execute(shell, job);
   job.stdout(toBytes(stdout));
   job.stderr(toBytes(stderr));
@@ -52,7 +52,9 @@ function run(job: Job) {
 function execute(shell: WasmBash, job: Job): Result {
   try {
     const setUp = `${prelude} ${seedStatement()} set -- ${job.args.map(quote).join(" ")};`;
-    return shell.exec(`${setUp} ${rewrite(job.code, programPath)}`);
+    return shell.exec(
+      `${setUp} ${rewrite(job.code, programPath, new Set(Object.keys(job.extras)))}`,
+    );
   } catch (error) {
     if (error instanceof WebAssembly.RuntimeError || error instanceof RangeError) throw error;
     const { message } = Object(error);

@@ -1,10 +1,11 @@
 import type { CommandContext, Result, WasmBash } from "glue:rust-bash";
-import { folders } from "../../../engines/worker/adapter.ts";
+import { assetOf, folders, type Job } from "../../../engines/worker/adapter.ts";
 import { createInputs, take, takeRecord } from "./inputs.ts";
-import { parseOptions } from "./options.ts";
-import { mendedTools } from "./tools/index.ts";
+import { parseOptions, quote } from "./options.ts";
+import { runTool } from "./tools/run-tool.ts";
 
 const recordPath = `${folders.program}/record`;
+const planPath = `${folders.program}/plan`;
 
 /** Shell functions that put the adapter's streams behind the builtins that read. */
 export const prelude = [
@@ -14,12 +15,15 @@ export const prelude = [
   `mapfile() { __records "$@" >${recordPath}; builtin mapfile "$@" <${recordPath}; };`,
   `readarray() { mapfile "$@"; };`,
   '__tool() { __input "$@" | command "${@:2}"; };',
+  // A command cannot call back into the simulator, so xargs writes a script of what it would run.
+  `xargs() { local __status=0; __real inherited xargs "$@" >${planPath} || return;`,
+  `source ${planPath}; return $__status; };`,
 ].join(" ");
 
 const printing = (stdout: string, exitCode = 0): Result => ({ stdout, stderr: "", exitCode });
 
 /** Adds the commands that the prelude and a rewritten script call. */
-export function registerCommands(shell: WasmBash, stdin: string): void {
+export function registerCommands(shell: WasmBash, { stdin, extras }: Job): void {
   const inputs = createInputs(stdin);
   let held = "";
 
@@ -27,6 +31,7 @@ export function registerCommands(shell: WasmBash, stdin: string): void {
     held = inputs.tokenFor(context.stdin);
     return printing(args.includes("--print") ? held : "");
   });
+  shell.register_command("__refuse", ([why]) => ({ stdout: "", stderr: `${why}\n`, exitCode: 2 }));
   shell.register_command("__held", () => printing(held));
 
   shell.register_command("__record", (args, context) => {
@@ -62,17 +67,28 @@ export function registerCommands(shell: WasmBash, stdin: string): void {
     return printing(namesFile && !args.includes("-") ? input.unread : take(input));
   });
 
-  shell.register_command("__mended", ([source, name = "", ...args], context) => {
-    const read = (file: string) =>
-      file === "-" || file === "/dev/stdin"
-        ? take(inputOf(source, context))
-        : context.fs.readFileSync(pathOf(file, context));
+  function runReal(argv: string[], source: string | undefined, context: CommandContext): Result {
+    const [name = ""] = argv;
     try {
-      return printing(mendedTools.get(name)?.({ args, env: context.env, read }) ?? "");
+      const { children, ...result } = runTool(
+        argv,
+        assetOf(extras, name),
+        inputOf(source, context),
+        context,
+      );
+      if (name !== "xargs") return result;
+      const steps = [["printf", "%s", result.stdout], ...children].map(
+        (child) => `command ${child.map(quote).join(" ")} </dev/null || __status=123`,
+      );
+      return { ...result, stdout: steps.join("\n") };
     } catch (error) {
       return { stdout: "", stderr: `${name}: ${Object(error).message ?? error}\n`, exitCode: 1 };
     }
-  });
+  }
+  shell.register_command("__real", ([source, ...argv], context) => runReal(argv, source, context));
+  // These serve the calls that no rewriting sees, such as those of xargs and eval.
+  for (const name of Object.keys(extras).filter((tool) => tool !== "xargs"))
+    shell.register_command(name, (args, context) => runReal([name, ...args], "own", context));
 }
 
 function pathOf(file: string, { cwd }: CommandContext): string {

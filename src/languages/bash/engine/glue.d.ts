@@ -16,8 +16,11 @@ declare module "glue:rust-bash" {
     fs: {
       existsSync(path: string): boolean;
       readFileSync(path: string): string;
+      writeFileSync(path: string, text: string): void;
+      readdirSync(path: string): string[];
+      mkdirSync(path: string): void;
+      statSync(path: string): { isDirectory: boolean };
     };
-    exec(script: string): Result;
   }
   export class WasmBash {
     constructor(config: object);

@@ -1,5 +1,7 @@
 import type { Recipe } from "../../../engines/pack/recipe.ts";
 import { capMemory } from "../../../engines/pack/wasm-memory.ts";
+import { takesCommand } from "./takes-command.ts";
+import { toolExtras } from "./tools/extras.ts";
 
 export const recipe: Recipe = {
   info: {
@@ -16,5 +18,10 @@ export const recipe: Recipe = {
     label: "rust-bash 0.7, a Bash simulator",
   },
   assets: { "bash.wasm": { path: "wasm/rust_bash_bg.wasm", edit: capMemory } },
+  takesCommand,
+  extras: toolExtras,
+  credit: `The small tools are builds of uutils, copyright the uutils developers, under the MIT licence.
+Source: https://github.com/uutils/coreutils and https://github.com/uutils/findutils`,
+  licences: ["MIT.txt", "musl.txt"],
   glue: { packageName: "rust-bash", path: "wasm/rust_bash.js", edits: [] },
 };

@@ -1,14 +1,17 @@
 import { type Command, forEachChild, parse, type Redirection, type SyntaxNode } from "unbash";
 import { mendArithmetic } from "./arithmetic.ts";
 import { applyEdits, insertion } from "./edits.ts";
-import { mendedTools, stdinReaders } from "./tools/index.ts";
+import { quote } from "./options.ts";
+import { stdinReaders } from "./tools/names.ts";
+import { refusalOf } from "./tools/refusals.ts";
 
 /** Routes a script's standard input and tools through the adapter. Every line keeps its number. */
-export function rewrite(source: string, scriptPath: string): string {
+export function rewrite(source: string, scriptPath: string, realTools: Set<string>): string {
   const nodes = collectNodes(parse(source));
   const functions = new Set(
     nodes.flatMap((node) => (node.type === "Function" ? [node.name.value] : [])),
   );
+  functions.add("xargs");
   const piped = new Set<object>(
     nodes.flatMap((node) => (node.type === "Pipeline" ? node.commands.slice(1) : [])),
   );
@@ -39,19 +42,22 @@ export function rewrite(source: string, scriptPath: string): string {
   function routeCommand(node: Command) {
     const redirects = node.suffix.filter((item) => "operator" in item);
     const inputs = redirects.filter((redirect) => isInput(redirect, source));
+    const words = node.suffix.filter((item) => item.type === "Word");
     const name = node.name?.text ?? "";
     const hasOwnInput = inputs.length > 0 || piped.has(node);
     routeSubstitutions(inputs);
     if (!node.name || name === "exec") return;
 
     if (name === "grep") dropTextOption(node);
-    if (!functions.has(name) && (mendedTools.has(name) || stdinReaders.has(name))) {
+    const refusal = refusalOf([name, ...words.map(({ value }) => value)]);
+    if (refusal && !functions.has(name))
+      return insert(node.name.pos, `__refuse ${quote(refusal)} `);
+    if (!functions.has(name) && (realTools.has(name) || stdinReaders.has(name))) {
       // Left alone, a tool in a pipeline gets its input as bytes and not as text.
-      if (inputs.length === 0 && piped.has(node) && !mendedTools.has(name)) return;
-      const route = mendedTools.has(name) ? "__mended" : "__tool";
+      if (inputs.length === 0 && piped.has(node) && !realTools.has(name)) return;
+      const route = realTools.has(name) ? "__real" : "__tool";
       insert(node.name.pos, `${route} ${hasOwnInput ? "own" : "inherited"} `);
     } else if (hasOwnInput && (functions.has(name) || /^(?:read|mapfile|readarray)$/.test(name))) {
-      const words = node.suffix.filter((item) => item.type === "Word");
       const end = (words.at(-1) ?? node.name).end;
       if (redirects.every(({ pos }) => pos >= end)) openInputAround(node.pos, end);
     }

@@ -8,6 +8,12 @@ export const recipe: Recipe = {
     licence: "MIT",
     source: "https://github.com/ceifa/wasmoon",
     packageName: "wasmoon",
+    caveats: [
+      {
+        pattern: String.raw`\b(?:io\.open|os\.re(?:move|name)|debug\.\w+)\b`,
+        text: "Here the numbers of system errors are not Linux's, and the stack has more frames.",
+      },
+    ],
   },
   assets: { "lua.wasm": { path: "dist/glue.wasm", edit: capMemory } },
   glue: {
@@ -19,4 +25,5 @@ export const recipe: Recipe = {
     ],
   },
   credit: "This is a build of Lua, copyright Lua.org, PUC-Rio: https://www.lua.org/license.html",
+  licences: ["Lua.txt", "musl.txt"],
 };

@@ -34,7 +34,7 @@ export const adapter: Adapter = async (assets) => {
       return {
         run: (job) =>
           job.kind === "command"
-            ? runCommand(job, runPerl)
+            ? runCommand(job, ["perl"], runPerl)
             : runPerl({ ...job, args: [`${folders.program}/p.pl`, ...job.args] }),
       };
     },

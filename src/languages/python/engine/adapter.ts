@@ -1,6 +1,8 @@
+import { runCommand } from "../../../engines/command/run.ts";
 import { toBytes, toText } from "../../../engines/system/bytes.ts";
 import { collectFiles, layOutFiles, limitFileSize } from "../../../engines/system/emscripten.ts";
-import { type Adapter, folders, type Job } from "../../../engines/worker/adapter.ts";
+import { type Adapter, folders, type Job, type Outcome } from "../../../engines/worker/adapter.ts";
+import eventLoop from "./event_loop.py?raw";
 import { loadPython, type Python, runStatements } from "./load.ts";
 import main from "./main.py?raw";
 import { takeSnapshot } from "./snapshot.ts";
@@ -17,9 +19,30 @@ export const adapter: Adapter = async (assets) => {
   const call = (name: string, ...values: unknown[]) =>
     runStatements(python, `runner["${name}"](*${JSON.stringify(values)})`);
   runStatements(python, `runner = {}; exec(${JSON.stringify(main)}, runner)`);
+  runStatements(python, `exec(${JSON.stringify(eventLoop)}, {})`);
   runStatements(python, "import gc; gc.collect(); gc.freeze()");
   let restore = takeSnapshot(python);
   let usedModules: string[] = [];
+
+  function run(job: Job, asCommand?: { optimize: number }): Outcome {
+    connectStreams(python, job);
+    layOutFiles(FS, job, programPath);
+    for (const [path, bytes] of Object.entries(job.extras)) {
+      FS.mkdirTree(path.replace(/\/[^/]*$/, ""));
+      FS.writeFile(path, bytes);
+    }
+    call("run", programPath, job.args, job.env, reportPath, asCommand ?? {});
+    const [status, ...modules] = toText(FS.readFile(reportPath)).split("\n");
+    usedModules = modules;
+    return { exit: Number(status), files: collectFiles(FS) };
+  }
+
+  function runCommandLine(job: Job): Outcome {
+    const optimize = job.args[0] === "-O" ? 1 : 0;
+    const [flag, code, ...args] = job.args.slice(optimize);
+    if (flag !== "-c" || code === undefined) throw new Error("only python3 -c runs here");
+    return run({ ...job, code, args }, { optimize });
+  }
 
   return {
     prepare() {
@@ -29,14 +52,8 @@ export const adapter: Adapter = async (assets) => {
         restore = takeSnapshot(python);
       }
       return {
-        run(job) {
-          connectStreams(python, job);
-          layOutFiles(FS, job, programPath);
-          call("run", programPath, job.args, job.env, reportPath);
-          const [status, ...modules] = toText(FS.readFile(reportPath)).split("\n");
-          usedModules = modules;
-          return { exit: Number(status), files: collectFiles(FS) };
-        },
+        run: (job) =>
+          job.kind === "command" ? runCommand(job, ["python3"], runCommandLine) : run(job),
       };
     },
   };

@@ -13,6 +13,7 @@ export type Python = Pick<PyodideAPI, "setStdin" | "setStdout" | "setStderr"> & 
       close(stream: object): void;
       chmod(path: string, mode: number): void;
       unlink(path: string): void;
+      mkdirTree(path: string): void;
       rmdir(path: string): void;
     };
     HEAPU8: Uint8Array;

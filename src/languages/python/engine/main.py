@@ -29,19 +29,21 @@ def precompile(paths):
         compiled[path] = compile_source(path, importer.get_data(path))
 
 
-def run(path, args, env, report_path):
+def run(path, args, env, report_path, command):
     os.environ.clear()
     os.environ.update(env)
     if "random" in sys.modules:
         sys.modules["random"].seed()
-    sys.argv = [path, *args]
-    sys.path[0] = os.path.dirname(path)
+    sys.argv = ["-c" if command else path, *args]
+    sys.path[0] = "" if command else os.path.dirname(path)
+    for stream in (sys.stdin, sys.stdout):
+        stream.reconfigure(errors="surrogateescape")
     sys.stdout.reconfigure(line_buffering=True)
     main = sys.modules["__main__"] = type(sys)("__main__")
     vars(main).update(__file__=path, __builtins__=builtins)
 
     report = open(report_path, "w")
-    status = execute(path, vars(main))
+    status = execute(path, vars(main), **command)
     atexit._run_exitfuncs()
     # Dropping the globals closes the files that the program left open.
     for name in list(vars(main)):
@@ -54,10 +56,10 @@ def run(path, args, env, report_path):
         report.write("\n".join([str(status & 255), *newly_compiled]))
 
 
-def execute(path, scope):
+def execute(path, scope, optimize=0):
     try:
         with open(path, "rb") as file:
-            code = compile(file.read(), path, "exec")
+            code = compile(file.read(), path, "exec", optimize=optimize)
         exec(code, scope)
     except SystemExit as stop:
         if stop.code is None or isinstance(stop.code, int):

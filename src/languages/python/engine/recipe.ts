@@ -1,5 +1,6 @@
 import type { Recipe } from "../../../engines/pack/recipe.ts";
 import { capMemory } from "../../../engines/pack/wasm-memory.ts";
+import { timeZones } from "./time-zones.ts";
 
 export const recipe: Recipe = {
   info: {
@@ -8,14 +9,21 @@ export const recipe: Recipe = {
     licence: "MPL-2.0 AND PSF-2.0",
     source: "https://github.com/pyodide/pyodide",
     packageName: "pyodide",
+    caveats: [
+      {
+        pattern: String.raw`\b(?:maxsize|getsizeof|calcsize|ctypes|flock|lockf)\b`,
+        text: "Here Python is built for 32 bits, and file locks do nothing.",
+      },
+    ],
   },
   assets: {
     "pyodide.asm.wasm": { path: "pyodide.asm.wasm", edit: capMemory },
     "pyodide-lock.json": { path: "pyodide-lock.json" },
     "python_stdlib.zip": { path: "python_stdlib.zip" },
   },
+  extras: timeZones,
   credit: `This is a build of CPython, copyright the Python Software Foundation.
 Source: https://www.python.org/downloads/source/
-Licence: https://docs.python.org/3/license.html`,
-  licences: ["MPL-2.0.txt"],
+The time zones are those of the IANA tz database, which is in the public domain.`,
+  licences: ["CPython.txt", "MPL-2.0.txt", "musl.txt"],
 };

@@ -1,8 +1,10 @@
 import { RubyVM } from "@ruby/wasm-wasi/dist/vm";
+import { runCommand } from "../../../engines/command/run.ts";
 import { toBytes } from "../../../engines/system/bytes.ts";
 import { createWasi, exitStatusOf, silentInput } from "../../../engines/system/wasi.ts";
 import { treeOf } from "../../../engines/system/wasi-files.ts";
 import { type Adapter, assetOf, folders, type Job } from "../../../engines/worker/adapter.ts";
+import commandLine from "./command_line.rb?raw";
 import main from "./main.rb?raw";
 
 const pageBytes = 65_536;
@@ -18,7 +20,7 @@ export const adapter: Adapter = async (assets) => {
   first.connect({ ...silentInput, env: { LC_ALL: "C.UTF-8" } }, mountsFor({ code: "" }));
   first.system.initialize(first.system.inst);
   first.vm.initialize(["ruby", "--disable-gems", "-EUTF-8", "-e_=0"]);
-  first.vm.eval(main);
+  first.vm.eval(main + commandLine);
   const started = new Uint8Array(first.memory.buffer);
 
   return {
@@ -26,20 +28,20 @@ export const adapter: Adapter = async (assets) => {
       const { vm, memory, connect } = await instantiate(module);
       memory.grow((started.length - memory.buffer.byteLength) / pageBytes);
       new Uint8Array(memory.buffer).set(started);
-      return {
-        run(job) {
-          const listFiles = connect(job, mountsFor(job));
-          const args = job.args.map(quote).join();
-          const env = Object.entries(job.env).map((pair) => pair.map(quote).join("=>"));
-          const call = `Likewise.run(${quote(programPath)}, [${args}], {${env.join()}})`;
-          const exit = exitStatusOf(() => {
-            // vm.eval would answer the call of exit with a long report of a crash.
-            vm.guest.rbEvalStringProtect(`exit!(${call})\0`);
-            throw new Error("Ruby's own machinery failed");
-          });
-          return { exit, files: listFiles() };
-        },
-      };
+      function run(job: Job) {
+        const listFiles = connect(job, mountsFor(job));
+        const args = job.args.map(quote).join();
+        const env = Object.entries(job.env).map((pair) => pair.map(quote).join("=>"));
+        const path = job.kind === "command" ? "-e" : programPath;
+        const call = `Likewise.run(${quote(path)}, [${args}], {${env.join()}})`;
+        const exit = exitStatusOf(() => {
+          // vm.eval would answer the call of exit with a long report of a crash.
+          vm.guest.rbEvalStringProtect(`exit!(${call})\0`);
+          throw new Error("Ruby's own machinery failed");
+        });
+        return { exit, files: listFiles() };
+      }
+      return { run: (job) => (job.kind === "command" ? runCommand(job, ["ruby"], run) : run(job)) };
     },
   };
 };

@@ -7,6 +7,7 @@ require "monitor"
 
 module Likewise
   EXIT_HOOKS = []
+  END_BLOCK = /(?<=^|[\s;}])END(?=\s*\{)/
 
   def self.run(path, args, env)
     srand
@@ -16,11 +17,26 @@ module Likewise
     alias $0 $likewise_program
     $likewise_program = path
     $stdout.sync = true
-    define_data(path)
-    status = status_of(0) { load path }
+    status = status_of(0) { path == "-e" ? CommandLine.new.run : run_file(path) }
     status = status_of(status, &EXIT_HOOKS.pop) until EXIT_HOOKS.empty?
+    $stdout.flush unless $stdout.closed?
     ObjectSpace.each_object(File) { |file| file.close rescue nil }
     status
+  end
+
+  def self.run_file(path)
+    define_data(path)
+    code = File.read(path)
+    code.match?(END_BLOCK) ? compile(code, path).eval : load(path)
+  end
+
+  # A run ends in exit!, which skips END blocks, so they become hooks of ours.
+  def self.compile(code, path)
+    RubyVM::InstructionSequence.compile(code.gsub(END_BLOCK) { "Likewise.ending(#{$~.begin(0)})" }, path, path)
+  end
+
+  def self.ending(place, &hook)
+    (@endings ||= {})[place] ||= at_exit(&hook)
   end
 
   def self.define_data(path)
@@ -61,3 +77,11 @@ module Kernel
   def at_exit(&hook) = hook.tap { Likewise::EXIT_HOOKS << hook }
   module_function :at_exit
 end
+
+# WASI has no permissions, so Dir.tmpdir would find no folder that it may write to.
+class File::Stat
+  def readable? = true
+  def writable? = true
+end
+File.define_singleton_method(:writable?) { |path| exist?(path) }
+File.define_singleton_method(:readable?) { |path| exist?(path) }

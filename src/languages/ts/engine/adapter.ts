@@ -1,19 +1,23 @@
+import { runCommand } from "../../../engines/command/run.ts";
 import { toBytes } from "../../../engines/system/bytes.ts";
 import type { Adapter, Job, Outcome } from "../../../engines/worker/adapter.ts";
+import { evaluateScript, readCommandLine } from "./command-line.ts";
 import { compile } from "./compile.ts";
-import { describeUncaught, notProvided } from "./errors.ts";
+import { namingGaps, notProvided } from "./errors.ts";
 import { timerFunctions, watchForIdle, watchLoop } from "./event-loop.ts";
 import { fixLocale } from "./locale.ts";
-import { createLoader } from "./modules.ts";
+import { createModules } from "./modules.ts";
 import { Buffer } from "./node/buffer.ts";
 import { createConsole } from "./node/console.ts";
-import { layOutFiles, listWorkFiles, standardStreams } from "./node/file-store.ts";
 import { createProcess } from "./node/process.ts";
+import { describeUncaught } from "./uncaught.ts";
 
+/** The loop cannot see what the browser itself is working on, such as a web stream. */
+const patienceMs = 1000;
 const unsettledAwaitExit = 13;
 const networkGlobals = ["fetch", "WebSocket", "EventSource", "XMLHttpRequest", "Worker"];
 
-/** The worker's own JavaScript, with Sucrase to strip types and stand-ins for Node's modules. */
+/** The worker's own JavaScript, with Sucrase to strip types and libraries for Node's modules. */
 export const adapter: Adapter = () => {
   fixLocale();
   // Sucrase is several times slower on its first use, so spend that while idle.
@@ -22,8 +26,17 @@ export const adapter: Adapter = () => {
 };
 
 function run(job: Job): Promise<Outcome> {
+  if (job.kind === "program") return runCode(job);
+  return runCommand(job, ["node"], (call) => {
+    const { job: inner, prints } = readCommandLine(call);
+    return runCode(inner, prints);
+  });
+}
+
+function runCode(job: Job, prints = false): Promise<Outcome> {
   let exiting = false;
   let settled = false;
+  let patience: unknown;
 
   function finish(code?: number | string) {
     if (code !== undefined) process.exitCode = code;
@@ -31,7 +44,10 @@ function run(job: Job): Promise<Outcome> {
       exiting = true;
       process.emit("exit", Number(process.exitCode ?? 0));
     }
-    job.finish({ exit: Number(process.exitCode ?? 0) & 255, files: listWorkFiles() });
+    const given = Object.entries(job.files).filter(([name]) => !name.endsWith("/"));
+    const files =
+      host.listFiles?.() ?? Object.fromEntries(given.map(([name, text]) => [name, toBytes(text)]));
+    job.finish({ exit: Number(process.exitCode ?? 0) & 255, files });
   }
   function fail(error: unknown) {
     if (!exiting && process.emit("uncaughtException", error)) return watchForIdle();
@@ -40,19 +56,23 @@ function run(job: Job): Promise<Outcome> {
   }
   function onIdle() {
     if (settled || process.exitCode !== undefined) return finish();
+    if (!patience) {
+      patience = timerFunctions.setTimeout(() => {}, patienceMs);
+      return;
+    }
     job.stderr(toBytes("Warning: Detected unsettled top-level await\n"));
     finish(unsettledAwaitExit);
   }
 
-  layOutFiles(job);
   const process = createProcess(job, (code) => {
     finish(code);
     throw new Error("The process has exited.");
   });
-  const console = createConsole(standardStreams);
-  const load = createLoader({ process, console });
+  const console = createConsole(job);
   const globals = { ...timerFunctions, process, console, Buffer, global: globalThis };
   for (const [name, value] of Object.entries(globals)) defineGlobal(name, value);
+  const { host, load } = createModules(job, process, console);
+  defineGlobal("process", namingGaps("process", process));
   for (const name of networkGlobals) {
     defineGlobal(name, function refuse() {
       throw notProvided(name);
@@ -69,10 +89,17 @@ function run(job: Job): Promise<Outcome> {
     return true;
   };
 
-  void (async () => compile(job.code, job.beside)(load))()
+  async function start() {
+    if (job.kind === "program") return compile(job.code, job.beside)(load);
+    const value = evaluateScript(job.code, Object.keys(host.modules), load);
+    if (prints) console.log(value);
+  }
+  void start()
     .catch(fail)
     .then(() => {
       settled = true;
+      timerFunctions.clearTimeout(patience);
+      watchForIdle();
     });
   watchForIdle();
   // A program ends through job.finish, as process.exit cannot wait for the stack to unwind.

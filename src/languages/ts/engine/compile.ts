@@ -1,12 +1,10 @@
 import { transform } from "sucrase";
 import { folders } from "../../../engines/worker/adapter.ts";
+import { programPath } from "./errors.ts";
 
-/** Where a program seems to lie. */
-export const programPath = `${folders.program}/p.ts`;
-
-// Called through another name, eval sees only the global scope.
+/** Called through another name, eval sees only the global scope. */
 // biome-ignore lint/security/noGlobalEval: running the reader's program is this engine's job
-const evaluate = globalThis.eval;
+export const evaluate = globalThis.eval;
 
 type Load = (specifier: string) => unknown;
 

@@ -3,23 +3,29 @@ type Callback = (...args: unknown[]) => void;
 const native = { setTimeout, clearTimeout };
 const channel = new MessageChannel();
 const tasks: (() => void)[] = [];
+const ticks: (() => void)[] = [];
 const timers = new Set<Timer>();
 let onError: (error: unknown) => void = () => {};
 let onIdle = () => {};
 
-// A message, unlike a nested timeout, is not delayed by the browser.
-channel.port1.onmessage = () => runTask(tasks.shift());
-
-function runTask(task?: () => void) {
+// A message, unlike a nested timeout, is not delayed by the browser. It comes after all promises.
+channel.port1.onmessage = () => {
   try {
-    task?.();
+    if (ticks.length === 0) tasks.shift()?.();
+    while (ticks.length > 0) ticks.shift()?.();
   } catch (error) {
     onError(error);
+    channel.port2.postMessage(0);
   }
   watchForIdle();
+};
+
+/** `process.nextTick`: after a task it comes before promises, and after a promise behind the others. */
+export function nextTick(callback: Callback, ...args: unknown[]): void {
+  if (ticks.push(() => callback(...args)) === 1) channel.port2.postMessage(0);
 }
 
-const isBusy = () => tasks.length > 0 || [...timers].some((timer) => timer.hasRef());
+const isBusy = () => tasks.length + ticks.length > 0 || [...timers].some((timer) => timer.hasRef());
 let idleCheck: ReturnType<typeof setTimeout> | undefined;
 
 /** Ends the run once nothing is pending, leaving time for an unhandled rejection to be reported. */
@@ -33,7 +39,7 @@ export function watchForIdle(): void {
 }
 
 /** Queues a task that keeps the program alive until it has run. */
-export function defer(task: () => void): void {
+function defer(task: () => void): void {
   tasks.push(task);
   channel.port2.postMessage(0);
 }
@@ -52,11 +58,11 @@ class Timer {
       if (!timers.has(this)) return;
       if (repeats) schedule();
       else timers.delete(this);
-      runTask(callback);
+      callback();
     };
     const schedule = () => {
       if (delay === undefined) defer(fire);
-      else this.#handle = native.setTimeout.call(globalThis, fire, Math.max(delay, 1));
+      else this.#handle = native.setTimeout.call(globalThis, () => defer(fire), Math.max(delay, 1));
     };
     timers.add(this);
     schedule();
@@ -94,10 +100,23 @@ export const timerFunctions = {
   clearImmediate: clear,
 };
 
+function waitFor(start: (done: () => void) => Timer, value: unknown, signal?: AbortSignal) {
+  return new Promise((resolve, reject) => {
+    const timer = start(() => resolve(value));
+    const abort = () => {
+      timer.close();
+      const error = new Error("The operation was aborted", { cause: signal?.reason });
+      reject(Object.assign(error, { name: "AbortError", code: "ABORT_ERR" }));
+    };
+    if (signal?.aborted) abort();
+    signal?.addEventListener("abort", abort);
+  });
+}
+
 /** `node:timers/promises`. */
 export const timerPromises = {
-  setTimeout: (delay?: number, value?: unknown) =>
-    new Promise((resolve) => timerFunctions.setTimeout(resolve, delay, value)),
-  setImmediate: (value?: unknown) =>
-    new Promise((resolve) => timerFunctions.setImmediate(resolve, value)),
+  setTimeout: (delay?: number, value?: unknown, { signal }: { signal?: AbortSignal } = {}) =>
+    waitFor((done) => timerFunctions.setTimeout(done, delay), value, signal),
+  setImmediate: (value?: unknown, { signal }: { signal?: AbortSignal } = {}) =>
+    waitFor(timerFunctions.setImmediate, value, signal),
 };

@@ -1,52 +1,59 @@
-import { folders } from "../../../engines/worker/adapter.ts";
+import { EventEmitter } from "events/";
+import {
+  format,
+  formatWithOptions,
+  inspect,
+  stripVTControlCharacters,
+} from "node-inspect-extracted";
+import { toText } from "../../../engines/system/bytes.ts";
+import { folders, type Job } from "../../../engines/worker/adapter.ts";
+import { evaluate } from "./compile.ts";
 import { namingGaps, notProvided } from "./errors.ts";
 import { timerFunctions, timerPromises } from "./event-loop.ts";
-import { looseAssert, strictAssert } from "./node/assert.ts";
+import type { Host } from "./extras/extra.ts";
 import { bufferModule } from "./node/buffer.ts";
-import { cryptoModule } from "./node/crypto.ts";
-import { EventEmitter, eventsModule } from "./node/events.ts";
-import { fsModule, fsPromises } from "./node/fs.ts";
-import { netModule } from "./node/net.ts";
-import { path } from "./node/path.ts";
-import { readlineModule, readlinePromises } from "./node/readline.ts";
-import { consumers, pipeline, Readable } from "./node/streams.ts";
-import { utilModule } from "./node/util.ts";
 
-/** Returns the function behind a program's `import`. */
-export function createLoader(globals: { process: object; console: object }) {
-  const modules: Record<string, object> = {
-    ...globals,
-    assert: looseAssert,
-    "assert/strict": strictAssert,
-    buffer: bufferModule,
-    crypto: cryptoModule,
-    events: Object.assign(EventEmitter, eventsModule),
-    fs: fsModule,
-    "fs/promises": fsPromises,
-    net: netModule,
-    os: { EOL: "\n", tmpdir: () => "/tmp", homedir: () => folders.home, platform: () => "linux" },
-    path,
-    "path/posix": path,
-    perf_hooks: { performance },
-    readline: readlineModule,
-    "readline/promises": readlinePromises,
-    stream: { Readable: { from: Readable.from } },
-    "stream/consumers": consumers,
-    "stream/promises": { pipeline },
-    timers: timerFunctions,
-    "timers/promises": timerPromises,
-    url: {
-      URL,
-      URLSearchParams,
-      fileURLToPath: (url: URL | string) => decodeURI(new URL(url).pathname),
+/** Each may need those before it. */
+const EXTRAS = ["core", "util", "fs", "crypto", "zlib"];
+
+const util = { format, formatWithOptions, inspect, stripVTControlCharacters };
+
+/** Sets up Node's modules for a job, from its extras too. `load` is behind a program's `import`. */
+export function createModules(job: Job, process: object, console: object) {
+  const host: Host = {
+    job,
+    modules: {
+      buffer: () => bufferModule,
+      console: () => console,
+      events: () => EventEmitter,
+      os: () => ({
+        EOL: "\n",
+        tmpdir: () => "/tmp",
+        homedir: () => folders.home,
+        platform: () => "linux",
+      }),
+      perf_hooks: () => ({ performance }),
+      process: () => process,
+      timers: () => timerFunctions,
+      "timers/promises": () => timerPromises,
+      util: () => util,
     },
-    util: utilModule,
   };
+  // Libraries ask what a module has, so they get it unguarded.
+  const provide = (name: string) => host.modules[name]?.() ?? { AsyncResource: class {} };
+  for (const name of EXTRAS) {
+    const [script, module] = [job.extras[`${name}.js`], { exports: { install(_: Host) {} } }];
+    if (script)
+      evaluate(`(module, require, process) => {${toText(script)}\n}`)(module, provide, process);
+    module.exports.install(host);
+  }
 
-  return (specifier: string): object => {
-    const name = specifier.replace(/^node:/, "");
-    const module = Object.hasOwn(modules, name) && modules[name];
-    if (!module) throw notProvided(`The module ${specifier}`);
-    return namingGaps(`node:${name}`, module);
+  return {
+    host,
+    load(specifier: string): object {
+      const name = specifier.replace(/^node:/, "");
+      if (!Object.hasOwn(host.modules, name)) throw notProvided(`The module ${specifier}`);
+      return namingGaps(`node:${name}`, provide(name));
+    },
   };
 }

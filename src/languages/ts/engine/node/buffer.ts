@@ -10,10 +10,22 @@ const { from, prototype } = Buffer;
 const encode = prototype.toString;
 
 Object.assign(Buffer, {
-  from: (value: string, encoding?: string, length?: number) =>
-    Reflect.apply(from, Buffer, [value, encoding === "base64url" ? "base64" : encoding, length]),
+  from(value: unknown, encoding?: string, length?: number) {
+    // Node stops at the first pair that is not hex, where the package takes its first digit.
+    const given = encoding === "hex" ? /^(?:[\da-f]{2})*/i.exec(String(value))?.[0] : value;
+    const isText = typeof value === "string";
+    return Reflect.apply(from, Buffer, [
+      isText ? given : value,
+      encoding === "base64url" ? "base64" : encoding,
+      length,
+    ]);
+  },
 });
 Object.assign(prototype, {
+  // The package finds no empty text.
+  includes(this: Buffer, value: string, start = 0, encoding: BufferEncoding = "utf8") {
+    return value.length === 0 || this.indexOf(value, start, encoding) !== -1;
+  },
   toString(this: Buffer, encoding = "utf8", start?: number, end?: number) {
     // The package replaces bad bytes one by one, where Node follows the Encoding standard.
     if (/^utf-?8$/i.test(encoding)) return decoder.decode(this.subarray(start, end));
@@ -22,11 +34,6 @@ Object.assign(prototype, {
     return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   },
 });
-
-/** The encoding in an argument that may be an encoding or an object of options. */
-export function encodingOf(options: unknown): BufferEncoding | undefined {
-  return (typeof options === "string" ? options : Object(options).encoding) ?? undefined;
-}
 
 /** The bytes of a chunk that a program writes. */
 export function bytesOf(chunk: unknown, encoding?: BufferEncoding): Uint8Array {
@@ -53,6 +60,7 @@ function isUtf8(bytes: Uint8Array): boolean {
 export const bufferModule = {
   Buffer,
   Blob,
+  kMaxLength: 2 ** 31 - 1,
   atob: (text: string) => atob(text),
   btoa: (text: string) => btoa(text),
   isUtf8,

@@ -1,12 +1,9 @@
+import { EventEmitter } from "events/";
 import { setTimeZone } from "../../../../engines/system/zoned-date.ts";
-import type { Job } from "../../../../engines/worker/adapter.ts";
-import { programPath } from "../compile.ts";
-import { namingGaps } from "../errors.ts";
-import { EventEmitter } from "./events.ts";
-import { fileError, find } from "./file-store.ts";
-import { createReadStream } from "./fs.ts";
-import { path, workingFolder } from "./path.ts";
-import { Writable } from "./streams.ts";
+import { folders, type Job } from "../../../../engines/worker/adapter.ts";
+import { programPath } from "../errors.ts";
+import { nextTick } from "../event-loop.ts";
+import { bytesOf } from "./buffer.ts";
 
 function createEnv(variables: Record<string, string>) {
   return new Proxy(variables, {
@@ -23,28 +20,36 @@ function hrtime([seconds, nanoseconds] = [0, 0]): number[] {
   return [Math.floor(elapsed / 1e9), elapsed % 1e9];
 }
 
+/** All of a standard stream that a program needs if it only writes. The `core` extra has the rest. */
+function writerTo(send: Job["stdout"]) {
+  return {
+    write(chunk: unknown, ...rest: unknown[]) {
+      const [encoding, done] = [rest[0], rest.at(-1)];
+      send(bytesOf(chunk, typeof encoding === "string" ? (encoding as BufferEncoding) : undefined));
+      if (typeof done === "function") nextTick(() => done());
+      return true;
+    },
+  };
+}
+
 /** Node's `process`, for one job. */
 export function createProcess(job: Job, exit: (code?: number | string) => never) {
-  const process = Object.assign(new EventEmitter(), {
-    argv: ["node", programPath, ...job.args],
+  return Object.assign(new EventEmitter(), {
+    argv: ["node", ...(job.kind === "command" ? [] : [programPath]), ...job.args],
     argv0: "node",
     execArgv: [],
     env: createEnv({ ...job.env }),
     platform: "linux",
-    stdin: Object.assign(createReadStream(0), { fd: 0 }),
-    stdout: Object.assign(new Writable(job.stdout), { fd: 1 }),
-    stderr: Object.assign(new Writable(job.stderr), { fd: 2 }),
+    version: "v26.0.0",
+    getuid: () => 1000,
+    getgid: () => 1000,
+    stdout: writerTo(job.stdout),
+    stderr: writerTo(job.stderr),
     exitCode: undefined as number | string | undefined,
     exit,
-    cwd: () => workingFolder.path,
-    chdir(name: string) {
-      if (find(name, "chdir").data) throw fileError("ENOTDIR", "chdir", name);
-      workingFolder.path = path.resolve(name);
-    },
-    nextTick: (callback: (...args: unknown[]) => void, ...args: unknown[]) =>
-      queueMicrotask(() => callback(...args)),
+    cwd: () => folders.work,
+    nextTick,
     hrtime: Object.assign(hrtime, { bigint: () => BigInt(Math.round(performance.now() * 1e6)) }),
     uptime: () => performance.now() / 1000,
   });
-  return namingGaps("process", process);
 }

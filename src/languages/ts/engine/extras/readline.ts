@@ -1,6 +1,6 @@
+import { EventEmitter } from "node:events";
+import type { Readable, Writable } from "node:stream";
 import { codedError, namingGaps } from "../errors.ts";
-import { EventEmitter } from "./events.ts";
-import type { Readable, Writable } from "./streams.ts";
 
 // Node ends a line at Unicode's line and paragraph separators too.
 const lineEnd = /\r\n|[\n\r\u2028\u2029]/;
@@ -74,19 +74,10 @@ export class Interface extends EventEmitter {
   }
 
   [Symbol.asyncIterator](): AsyncGenerator<string> {
-    const waiting: string[] = [];
-    const failures: unknown[] = [];
-    let wake = () => {};
-    this.on("line", (line) => waiting.push(line)).on("error", (error) => failures.push(error));
-    for (const name of ["line", "error", "close"]) this.on(name, () => wake());
-    const isOpen = () => !this.closed;
-
+    // Lines are gathered from this call on, as in Node.
+    const events = EventEmitter.on(this, "line", { close: ["close"] });
     return (async function* () {
-      while (waiting.length > 0 || isOpen()) {
-        if (waiting.length > 0) yield* waiting.splice(0);
-        else if (failures.length > 0) throw failures[0];
-        else await new Promise<void>((resolve) => (wake = resolve));
-      }
+      for await (const [line] of events) yield line;
     })();
   }
 }
