@@ -7,30 +7,45 @@ sections:
   basics:
     title: Basics
     summary: Printing, variables, truth, loops, functions and arguments.
-  features:
-    title: Language features
-    summary: Arguments, files, child processes, closures, errors and records.
+    groups: [Values, Control and functions, A script]
   strings:
     title: Strings
-    summary: Cutting, padding, replacing and counting, by character and not by byte.
-  regex:
-    title: Regular expressions
-    summary: Captures, global matches, callbacks and escaping.
+    summary: Splitting, searching, replacing and padding, by character and not by byte.
+    groups: ["Split, join and search", Cut, Change and compare, Lay out, Encode and parse]
+  numbers:
+    title: Numbers
+    summary: Parsing, rounding, bases, bits and chance.
+    groups: [Read and print, Arithmetic, Limits and bits, Chance]
   lists:
     title: Lists
-    summary: Searching, slicing, sorting and comparing.
+    summary: Looping, searching, slicing and sorting.
+    groups: [Read, Build and change, "Filter, map and sum", Sort and reshape, Other collections]
   maps:
     title: Maps
     summary: Hashes, dicts and tables, and what an absent key does in each.
-  numbers:
-    title: Numbers
-    summary: Rounding, bases, bits and chance.
+  regex:
+    title: Regular expressions
+    summary: Matching, capturing, replacing and escaping.
+  features:
+    title: Language features
+    summary: Closures, classes, errors, concurrency, options and child processes.
+    groups: [Functions, Types, Errors and tests, Running code, Input and output]
+  files:
+    title: Files
+    summary: Reading, writing, copying and finding files, and working with paths.
+    groups: [Read and write, Manage files, Folders and paths]
+  processes:
+    title: Processes
+    summary: Exit statuses, redirection, jobs, time limits and signals.
   dates:
     title: Dates
-    summary: Calendar arithmetic that gives the same answer in every time zone.
+    summary: The clock, the calendar and time zones.
   formats:
     title: Data formats
-    summary: CSV, JSON, Base64 and URLs.
+    summary: JSON, CSV, Base64, digests and URLs.
+  algorithms:
+    title: Algorithms
+    summary: Binary search, heaps, primes, permutations and graphs.
   puzzles:
     title: Puzzles
     summary: Small problems, each with its method explained before its programs.
