@@ -4,6 +4,10 @@ import { installSystemPackages } from "./setup/system.ts";
 
 const likewise = ["node", "scripts/likewise.mjs"];
 
+const PORTABILITY_SAMPLE = ["strings/split-string", "maps/sort-map", "one-liners/sum-column"].map(
+  (page) => `content/${page}.md`,
+);
+
 /** In order, the quick ones first. The browser tests use the site that "content" builds. */
 const STEPS: Record<string, string[][]> = {
   lint: [["biome", "ci", "--error-on-warnings"]],
@@ -26,6 +30,10 @@ const STEPS: Record<string, string[][]> = {
     ],
   ],
   engines: [[...likewise, "verify", "--engines"]],
+  portability: [
+    ["node", "scripts/run.mjs", "scripts/setup/other-toolchains.ts"],
+    [...likewise, "verify", "--portability", ...PORTABILITY_SAMPLE],
+  ],
   differential: [["node", "scripts/run.mjs", "scripts/differential/main.ts", "--rounds", "3"]],
   browser: [["vitest", "run", "--project", "browser"]],
   install: [["vitest", "run", "--project", "install"]],

@@ -21,6 +21,10 @@ async function findMissing(): Promise<SystemPackage[]> {
   const others = [
     isLinux && findExecutables("bwrap").length === 0 && "bubblewrap",
     isLinux && !existsSync("/usr/share/zoneinfo/America/New_York") && "tzdata",
+    findExecutables("envsubst").length === 0 && (isLinux ? "gettext-base" : "gettext"),
+    isLinux && findExecutables("column").length === 0 && "bsdextrautils",
+    findExecutables("mawk").length === 0 && "mawk",
+    findExecutables("zsh").length === 0 && "zsh",
     findExecutables("git").length === 0 && "git",
     !findChromium() && "chromium",
   ].filter((name) => name !== false);

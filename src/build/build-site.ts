@@ -12,6 +12,7 @@ import type { VerifiedPage } from "../verify/verified-page.ts";
 import { writeEngines } from "./assets.ts";
 import { writeDataFiles } from "./data-files.ts";
 import { writeImages } from "./images.ts";
+import { watchLicences } from "./licences.ts";
 import { publish } from "./output.ts";
 import { stageAstro } from "./stage.ts";
 
@@ -53,14 +54,16 @@ export async function buildSite(
   const config = stageAstro(options.base);
   // Astro keeps its working files under the current folder unless its output lies there.
   const startedIn = process.cwd();
+  const licences = watchLicences();
   process.chdir(config.root);
   try {
     // With all of them bundled, the build does not depend on where npm put Astro's own dependencies.
     const environments = { prerender: { resolve: { noExternal: true as const } } };
-    await build({ ...config, vite: { ...config.vite, environments } });
+    await build({ ...config, vite: { ...config.vite, environments, plugins: [licences.plugin] } });
   } finally {
     process.chdir(startedIn);
   }
+  await licences.write(assets);
   cpSync(assets, config.outDir, { recursive: true });
   publish(config.outDir, out, options.base);
 }

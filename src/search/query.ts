@@ -12,6 +12,8 @@ export interface Term {
 
 /** A query, understood. */
 export interface Query {
+  /** In lower case, with single spaces. */
+  text: string;
   terms: Term[];
   /** As typed but for typos, stop words and all, for matching a title or an alias whole. */
   words: string[];
@@ -127,5 +129,6 @@ export function understand(text: string, vocabulary: Vocabulary): Query {
   const names = (only && others.length === 0 ? [only] : asked.filter(looksLikeCode)).flatMap(
     (token) => findName(token, vocabulary) ?? [],
   );
-  return { terms, words, symbols, names, language, guide: findGuideAskedFor(tokens), corrections };
+  const [whole, guide] = [tokens.join(" ").toLowerCase(), findGuideAskedFor(tokens)];
+  return { text: whole, terms, words, symbols, names, language, guide, corrections };
 }

@@ -27,6 +27,9 @@ const SYMBOL = {
   someParts: 0.6,
 };
 const WHOLE_NAME = 0.6;
+const EXACT_ALIAS = 10;
+/** In a sentence of this many terms, a symbol is part of an example and no longer the subject. */
+const SENTENCE = { terms: 3, symbolWeight: 0.25 };
 
 /** Prepares a page for matching. */
 export function profileOf(entry: Entry): Profile {
@@ -69,7 +72,7 @@ function scoreSymbol(
   const inAlias = (each: string): boolean =>
     entry.aliases.some((alias) => alias.split(" ").includes(each));
   // A keyword is also a plain word, and may be meant as one.
-  if (/^[a-z]+$/i.test(symbol)) return explains.has(symbol) ? SYMBOL.used : 0;
+  if (/^[a-z]+$/i.test(symbol)) return explains.has(symbol) ? SYMBOL.alias : 0;
   // In "head -n" the switch is that tool's, and says little without the word beside it.
   if (/^-\w/.test(symbol) && query.terms.length > 0 && query.language === undefined) {
     return inAlias(symbol) ? SYMBOL.used : explains.has(symbol) ? 1 : 0;
@@ -149,6 +152,8 @@ export function scorePages(
       0,
     );
     const byCode = query.names.reduce((sum, name) => sum + SYMBOL.name * useOf(name, index), 0);
-    return byWords + byName + bySymbols + byCode;
+    const symbolWeight = terms.length >= SENTENCE.terms ? SENTENCE.symbolWeight : 1;
+    const isAlias = profile.entry.aliases.some((alias) => alias.toLowerCase() === query.text);
+    return byWords + byName + bySymbols * symbolWeight + byCode + (isAlias ? EXACT_ALIAS : 0);
   });
 }

@@ -59,6 +59,7 @@ substring substr
 maximum max largest biggest
 minimum min smallest
 hex hexadecimal
+date datetime
 `;
 
 const byStem = new Map<string, string[]>();

@@ -13,15 +13,24 @@ const site = fixtureSite({
   ),
 });
 
-test.each(["build", "serve", "dev", "verify", "search", "show", "new", "doctor"])(
-  "%s has --help",
-  async (command) => {
-    expect(await site.run([command, "--help"])).toMatchObject({
-      exit: 0,
-      stdout: expect.stringContaining(`Usage: likewise ${command}`),
-    });
-  },
-);
+test.each([
+  "build",
+  "serve",
+  "dev",
+  "verify",
+  "search",
+  "show",
+  "new",
+  "doctor",
+  "start",
+  "how",
+  "differences",
+])("%s has --help", async (command) => {
+  expect(await site.run([command, "--help"])).toMatchObject({
+    exit: 0,
+    stdout: expect.stringContaining(`Usage: likewise ${command}`),
+  });
+});
 
 test.each([
   [["verfy"], 2, "Did you mean verify"],
@@ -32,8 +41,8 @@ test.each([
   [["show", "shout", "c"], 1, "Use a loop."],
   [["search", "zzzqqq"], 1, "Nothing found"],
   [["serve"], 1, 'Run "likewise build" first'],
-  [["new", "../x"], 2, "Choose another section"],
-  [["new", "t/shout"], 1, "already exists"],
+  [["new", "../x"], 2, "cannot be part of a URL"],
+  [["new", "s/shout"], 1, "already exists"],
 ])("%j ends with %i and advice", async (args, exit, advice) => {
   expect(await site.run(args)).toEqual({
     exit,
@@ -90,7 +99,7 @@ test("new starts a page that verifies, and that search then finds", async () => 
     exit: 0,
     stdout: "content/notes/greeting.md\n",
   });
-  expect(await empty.verify()).toMatchObject({ exit: 0, programs: 2 });
+  expect(await empty.verify()).toMatchObject({ exit: 0, programs: 3, ran: 3 });
   expect((await empty.run(["search", "greeting"])).stdout).toBe("greeting  Greeting\n");
 });
 

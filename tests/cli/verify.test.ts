@@ -37,9 +37,9 @@ test("reports faults of form and of behaviour, across pages, in one run", async 
       "---\n\n",
       "related: [onne]\n---\n",
     ),
-    "b/one.md": page(),
-    "api/x.md": page(),
-    "stray.md": page(),
+    "b/index.md": page(),
+    "b.md": page(),
+    "compare/x.md": page(),
   }).verify();
   expect(failures.map(({ file, line, message }) => `${file}:${line} ${message}`)).toEqual([
     expect.stringMatching(/a\/one.md:10 "prel"/),
@@ -47,9 +47,8 @@ test("reports faults of form and of behaviour, across pages, in one run", async 
     expect.stringMatching(/two.md:4 The related page "onne".*Did you mean "one"/),
     expect.stringMatching(/two.md:6 The link "nope.md" is dead/),
     expect.stringMatching(/two.md:6 .*no such heading/),
-    expect.stringMatching(/api\/x.md:1 The site uses "api"/),
-    expect.stringMatching(/b\/one.md:1 Duplicate slug/),
-    expect.stringMatching(/stray.md:1 .*SECTION\/SLUG/),
+    expect.stringMatching(/b.md:1 .*b\/index.md has the same URL/),
+    expect.stringMatching(/compare\/x.md:1 The site uses "compare"/),
   ]);
 });
 

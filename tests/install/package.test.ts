@@ -113,6 +113,7 @@ test.each([
       "--out",
       "team",
     );
+    await run(work, bin, "verify", "--engines", "--content", "our pages");
     expect(await served("--out", "team")).toContain("<title>Team notes</title>");
 
     // With the checkout's results, the whole site builds without running every program once more.

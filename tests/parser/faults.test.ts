@@ -8,18 +8,18 @@ const laughs = [
     .map((name, i) => `${name}: &${name} [${Array(9).fill(`*${"abcdefgh"[i]}`)}]`),
 ];
 const yamlCase = (yaml) => page(fence("yaml case", `name: A\nstdout: ""\n${yaml}`));
+const row = (language, output) => demo(`${language} table="T"`, "1", output);
 
 test.each([
-  ["no language", page(fence("", "x")), 6, /no language.*Name its language/],
   ["an unknown language", page(fence("pyhton", "x")), 6, /Did you mean "python"/],
-  ["JavaScript", page(fence("js", "x")), 6, /Did you mean "ts"/],
+  ["JavaScript among solutions", page(SHOUT_CASE, fence("js", "x")), 10, /Did you mean "ts"/],
   [
     "a bad fence in a list",
     page("- a\n  - b\n\n    ```prel\n    x\n    ```\n"),
     9,
     /Did you mean "perl"/,
   ],
-  ["a bad fence in a quote", page("> ```\n> x\n> ```\n"), 6, /no language/],
+  ["a bad fence in a quote", page("> ```prel\n> x\n> ```\n"), 6, /"prel"/],
   [
     "a bad fence in a footnote",
     page("a[^1]\n\n[^1]: b\n\n    ```prel\n    x\n    ```\n"),
@@ -27,9 +27,10 @@ test.each([
     /"prel"/,
   ],
   ["a bad fence in HTML", page("<details>\n```prel\nx\n```\n</details>\n"), 7, /"prel"/],
-  ["a bad fence in an HTML comment", page("<!--\n```prel\nx\n```\n-->\n"), 7, /"prel"/],
+  ["a comment that is not closed", page("<!--\nx\n"), 6, /comment is not closed/],
   ["a fence in a formula", page("$$\n```perl\nx\n```\n"), 6, /fence inside it/],
-  ["an indented block", page("Text.\n\n    print 1;\n"), 8, /indented code block/],
+  ["a near miss of a case", page(fence("yaml cse", "a: b")), 6, /Did you mean "case"/],
+  ["a near miss of a role", page(fence("python snipet", "1")), 6, /Did you mean "snippet"/],
   ["a fence open at the end", page("```text\nx\n"), 6, /not closed/],
   ["a fence that swallows the next", page("```text\nx\n\n```perl\ny\n```\n"), 6, /not closed/],
   ["a fence open at the end of a quote", page("> ```text\n> x\n\ny\n"), 6, /not closed/],
@@ -40,11 +41,15 @@ test.each([
     /Did you mean "aliases".*title, summary/,
   ],
   ["an unknown key in a case", yamlCase("stdni: x"), 9, /Did you mean "stdin"/],
-  ["no front matter", "# Title\n", 1, /front matter is missing/],
-  ["no title", "---\nsummary: B\n---\n", 1, /no title/],
+  ["front matter that is not closed", "---\ntitle: A\n\nText\n", 1, /not closed/],
   ["an unknown word", page(SHOUT_CASE, fence("perl skip", "1")), 10, /"skip" is an unknown word/],
-  ["a word on a text fence", page(fence("text demo", "1")), 6, /unknown word/],
-  ["a solution with no case", page(fence("perl", "1")), 6, /no case/],
+  ["a word on a text fence", page(fence("text demo", "1")), 6, /not a language that can be run/],
+  [
+    "a solution whose only case is input",
+    page(testCase({}), fence("perl", "1")),
+    10,
+    /no case to pass/,
+  ],
   ["a demo with no output", page(fence("perl demo", "1")), 6, /no output/],
   [
     "a pitfall with no output",
@@ -68,7 +73,7 @@ test.each([
     "an output after a solution",
     page(SHOUT_CASE, fence("perl", "1"), fence("output", "")),
     14,
-    /follows no demo/,
+    /follows no snippet, demo or pitfall/,
   ],
   [
     "marks past the end",
@@ -118,7 +123,45 @@ test.each([
     8,
     /"javascript:" link is refused/,
   ],
-  ["an image", page("![x](x.png)"), 6, /images/],
+  ["a snippet with nothing to check", page(fence("perl snippet", "1")), 6, /no output to check/],
+  [
+    "a result inside a string",
+    page(fence("python snippet", 'print("# => x")')),
+    6,
+    /no output to check.*string/s,
+  ],
+  [
+    "an example that fails its varies",
+    page(fence('python snippet varies="\\d+"', "print(1)  # e.g. x")),
+    7,
+    /does not match all of varies/,
+  ],
+  [
+    "a varies with no example",
+    page(fence('python snippet varies="\\d+"', "print(1)  # => 1")),
+    6,
+    /no example/,
+  ],
+  [
+    "an except that names no case",
+    page(SHOUT_CASE, fence('perl except="Plian"', "1")),
+    10,
+    /Did you mean "Plain"/,
+  ],
+  ["an id twice", page(demo("perl id=a", "1", ""), demo("perl id=a", "2", "")), 13, /Duplicate id/],
+  ["a row with no arrow", page(row("perl", "a -> 1"), row("ruby", "a -> 1\nb 2")), 20, /->/],
+  [
+    "a label twice",
+    page(row("perl", "a -> 1"), row("ruby", "a -> 1\na -> 2")),
+    20,
+    /another label/,
+  ],
+  [
+    "a label of one language",
+    page(row("perl", "mod -> 1"), row("ruby", "mod -> 1\nmood -> 2")),
+    20,
+    /Only one language has the label "mood"/,
+  ],
   ["a bad formula", page(fence("math", "\\nope")), 6, /formula cannot be read/],
   ["curly quotes on a fence", page(SHOUT_CASE, fence("perl title=“A b”", "1")), 10, /curly quote/],
 ])("refuses %s", (_, text, line, message) => {
@@ -128,6 +171,6 @@ test.each([
 });
 
 test("reports every fault of a page at once", () => {
-  const { faults } = parse(page(fence("", "x"), fence("prel", "x"), fence("perl demo", "x")));
+  const { faults } = parse(page(fence("pyhton", "x"), fence("prel", "x"), fence("perl demo", "x")));
   expect(faults.map(({ line }) => line)).toEqual([6, 10, 14]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { decodeSwitches, findSpecialVariables } from "../../src/languages/perl/switches.ts";
-import { arrangeColumns } from "../../src/render/columns.ts";
+import { arrange } from "../../src/render/columns.ts";
 import { visibleText } from "../../src/render/html.ts";
 import { render } from "../support/html.ts";
 import { fence, page, parse, SHOUT_CASE } from "../support/pages.ts";
@@ -37,11 +37,11 @@ test("puts each solution in its language's column, wherever it was written", () 
     fence("perl", "2"),
     fence("c", "3"),
   );
-  const { columns, above } = arrangeColumns(render(parse(text).page));
+  const { columns, above } = arrange(render(parse(text).page)).whole;
   expect(above.flatMap(({ blocks }) => blocks)).toEqual([]);
-  expect(columns.map(({ solution, blocks }) => [solution.id, blocks])).toEqual([
-    ["perl-solution-1", [{ program: "perl-solution-2" }]],
-    ["c-solution-1", []],
+  expect(columns.map(({ blocks }) => blocks.map(({ program }) => program))).toEqual([
+    ["perl-solution-1", "perl-solution-2"],
+    ["c-solution-1"],
   ]);
 });
 

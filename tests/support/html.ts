@@ -1,7 +1,4 @@
-import { createHighlight } from "../../src/render/highlight.ts";
 import { renderSite } from "../../src/render/render-site.ts";
-
-const highlight = await createHighlight(["typescript", "perl", "shellscript", "c"]);
 
 /** The text that a browser would find in HTML that this project escaped. */
 export const textIn = (html) =>
@@ -18,5 +15,5 @@ export function render(page) {
     programs: page.programs.map((program) => ({ ...program, verified: null })),
   };
   const settings = { sections: [{ id: page.section, groups: [] }] };
-  return renderSite([verified], settings, { base: "/base/" }, highlight).pages[0];
+  return renderSite([verified], settings, { base: "/base/", images: new Map() }).pages[0];
 }

@@ -29,4 +29,5 @@ export const SHOUT = {
 /** A page that passes, in these languages. Its first program's fence is on line 10. */
 export const shoutPage = (...ids) => page(SHOUT_CASE, ...ids.map((id) => fence(id, SHOUT[id])));
 
-export const parse = (text) => parsePage(text, { file: "s/p.md", section: "s", slug: "p" });
+export const parse = (text) =>
+  parsePage(text, { file: "s/p.md", steps: ["s", "p"], section: "s", slug: "p" });

@@ -2,12 +2,15 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { realpathSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { extrasFor, type RunResult } from "../../engines/contract.ts";
 import type { Sandbox } from "../native/sandbox.ts";
 import { makeScratchFolder } from "../scratch.ts";
 import type { Answer, Order } from "./messages.ts";
 
-const sources = [import.meta.dirname, join(import.meta.dirname, "../../engines")];
+/** Node strips no types under node_modules, so an installed package needs its own hook for that. */
+const stripTypes = join(import.meta.dirname, "../../../scripts/launch/strip-types.mjs");
+const sources = [import.meta.dirname, join(import.meta.dirname, "../../engines"), stripTypes];
 
 interface Child {
   process: ChildProcess;
@@ -75,7 +78,12 @@ function spawnChild(sandbox: Sandbox): Child {
   const node = realpathSync(process.execPath);
   const folder = makeScratchFolder("engines");
   // Node's permission model denies the network, processes and all files but these sources.
-  const flags = ["--permission", "--allow-worker", "--no-warnings"];
+  const flags = [
+    "--permission",
+    "--allow-worker",
+    "--no-warnings",
+    `--import=${pathToFileURL(stripTypes)}`,
+  ];
   const allowed = sources.map((source) => `--allow-fs-read=${source}`);
   const { command, args, env } = sandbox.wrap({
     argv: [node, ...flags, ...allowed, join(import.meta.dirname, "child.ts")],

@@ -43,6 +43,8 @@ export const startThread: StartWorker = (script, port, onCrash) => {
   const thread = new Worker(prelude, {
     eval: true,
     env: {},
+    // The hook that strips types is of no use here, and would slow each start.
+    execArgv: process.execArgv.filter((flag) => !flag.startsWith("--import")),
     workerData: { script, port },
     transferList: [port as never],
     // A browser gives a worker about this much stack, and a check here must speak for the page.
