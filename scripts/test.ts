@@ -54,7 +54,7 @@ const PATH = [dirname(process.execPath), join(root, "node_modules/.bin"), proces
   delimiter,
 );
 for (const name of chosen) {
-  console.log(`\n== ${name}`);
+  console.log(`\n== ${name}, after ${Math.round(process.uptime())} s`);
   for (const [command = "", ...args] of STEPS[name] ?? []) {
     const exit = await runAttached(command, args, {
       cwd: root,
@@ -65,4 +65,4 @@ for (const name of chosen) {
     process.exit(exit);
   }
 }
-console.log(`\nsteps: ${chosen.length} passed, 0 failed`);
+console.log(`\nAfter ${Math.round(process.uptime())} s:\nsteps: ${chosen.length} passed, 0 failed`);

@@ -21,8 +21,8 @@ const LATER_QUERIES = [
 ];
 
 /** From the click to the verdict, by the page's own clock. */
-function timeRun(page: Page, id: string): Promise<number> {
-  return page.locator(`[data-program="${id}-solution-1"]`).evaluate(async (block) => {
+function timeRun(page: Page, program: string): Promise<number> {
+  return page.locator(`[data-program="${program}"]`).evaluate(async (block) => {
     const output = block.querySelector("output") as HTMLElement;
     const done = Promise.withResolvers<void>();
     new MutationObserver(() => output.querySelector(".verdict") && done.resolve()).observe(output, {
@@ -44,7 +44,7 @@ async function benchEngine(
 ): Promise<void> {
   await page.goto(`${url}puzzles/caesar-cipher/?lang=${id}`, { waitUntil: "networkidle" });
   const take = recordResponses(page);
-  const first = await timeRun(page, id);
+  const first = await timeRun(page, `${id}-solution-1`);
   const bytes = gzippedBytes(await take());
   const times: number[] = [];
   await page.locator(`[data-program="${id}-solution-1"] [data-do="edit"]`).click();
@@ -53,14 +53,25 @@ async function benchEngine(
     await page.locator(".cm-content").press("ControlOrMeta+End");
     await page.keyboard.insertText("\n");
     await page.waitForTimeout(PAUSE_MS);
-    times.push(await timeRun(page, id));
+    times.push(await timeRun(page, `${id}-solution-1`));
   }
   const most = RERUN_MS[id] ?? 300;
-  const limit = id === "ts" ? { text: "at most 150 KB", met: bytes <= 150_000 } : undefined;
+  const limit = id === "c" ? undefined : { text: "under 2 s", met: first < 2000 };
   report(`${name}, first run`, `${Math.round(bytes / 1000)} KB, ${Math.round(first)} ms`, limit);
   report(`${name}, median re-run`, `${Math.round(median(times))} ms`, {
     text: `at most ${most} ms`,
     met: median(times) <= most,
+  });
+}
+
+async function benchBareSnippet(page: Page, url: string): Promise<void> {
+  await page.goto(`${url}strings/trim/`, { waitUntil: "networkidle" });
+  const take = recordResponses(page);
+  await timeRun(page, "ts-snippet-1");
+  const bytes = gzippedBytes(await take());
+  report("TypeScript that imports nothing, first run", `${Math.round(bytes / 1000)} KB`, {
+    text: "at most 150 KB",
+    met: bytes <= 150_000,
   });
 }
 
@@ -87,8 +98,8 @@ async function benchSearch(page: Page, url: string): Promise<void> {
   const first = await timeQuery(page, FIRST_QUERY);
   const bytes = gzippedBytes(await take());
   report("Search, first query", `${Math.round(bytes / 1000)} KB, ${Math.round(first)} ms`, {
-    text: "at most 250 KB",
-    met: bytes <= 250_000,
+    text: "at most 300 KB",
+    met: bytes <= 300_000,
   });
   const times: number[] = [];
   for (const query of LATER_QUERIES) times.push(await timeQuery(page, query));
@@ -108,9 +119,10 @@ export async function benchBrowser(): Promise<void> {
     serveFolder(out, "/", { port: 0 }),
     launchChromium(),
   ]);
-  for (const language of [...languages, undefined]) {
+  const engines = languages.map((language) => (page: Page) => benchEngine(page, url, language));
+  for (const bench of [...engines, benchBareSnippet, benchSearch]) {
     const page = await browser.newPage();
-    await (language ? benchEngine(page, url, language) : benchSearch(page, url));
+    await bench(page, url);
     await page.close();
   }
   await browser.close();

@@ -1,11 +1,13 @@
 import { availableParallelism, cpus } from "node:os";
 import { Argument, Command } from "commander";
 import { benchBrowser } from "./browser.ts";
+import { benchFirstUse } from "./first-use.ts";
 import { benchScale } from "./scale.ts";
 import { benchStarlight } from "./starlight.ts";
 import { benchVerification } from "./verification.ts";
 
 const BENCHMARKS: Record<string, () => Promise<void>> = {
+  start: benchFirstUse,
   verification: benchVerification,
   starlight: benchStarlight,
   scale: benchScale,

@@ -88,7 +88,7 @@ export async function benchStarlight(): Promise<void> {
     `Render and index, beside Starlight ${theirs.version}`,
     [ours.seconds, theirs.seconds],
     "s",
-    0.5,
+    0.3,
   );
   reportRatio(
     "Gzipped bytes a page, beside Starlight",

@@ -9,6 +9,7 @@ import {
 } from "../../src/verify/native/toolchains.ts";
 import { runAttached } from "../launch/pinned-node.mjs";
 import { findChromium } from "./chromium.ts";
+import { findFirefox } from "./firefox.ts";
 
 type SystemPackage = Pick<Toolchain, "apt" | "brew">;
 
@@ -27,6 +28,7 @@ async function findMissing(): Promise<SystemPackage[]> {
     findExecutables("zsh").length === 0 && "zsh",
     findExecutables("git").length === 0 && "git",
     !findChromium() && "chromium",
+    !findFirefox() && (isLinux ? "firefox-esr" : "firefox"),
   ].filter((name) => name !== false);
   return [
     ...missing.map(({ toolchain }) => toolchain),

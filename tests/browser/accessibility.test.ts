@@ -9,12 +9,14 @@ const VIEWS = [
   "strings/",
   "one-liners/",
   "compare/",
+  "differences/?from=python&to=ts",
   "languages/",
   "languages/lua/",
   "pitfalls/?lang=lua",
   "verification/",
 ];
 const PAGES = [
+  "numbers/modulo/",
   "puzzles/edit-distance/",
   "one-liners/replace-in-place/",
   "perl/special-variables/",
@@ -66,7 +68,9 @@ test("no page overflows at 320 px, in any language", async () => {
   ];
   const wide = [];
   for (const url of urls) {
-    await page.goto(url, { waitUntil: url.includes("compare") ? "networkidle" : "load" });
+    await page.goto(url, {
+      waitUntil: /compare\/|differences\//.test(url) ? "networkidle" : "load",
+    });
     await page.addStyleTag({ content: "[data-column] { display: block !important }" });
     if ((await page.evaluate(() => document.documentElement.scrollWidth)) > 320) wide.push(url);
   }

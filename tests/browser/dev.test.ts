@@ -6,9 +6,11 @@ import { shoutPage } from "../support/pages.ts";
 test("dev verifies a saved page again, shows failures, and has search and Run", async () => {
   const good = shoutPage("awk");
   const site = fixtureSite({ "s/p.md": good });
-  const home = await site.start(["dev", "--port", "0"]).until(/http:\/\/127\.0\.0\.1:\d+\//);
+  const { until, child, ended } = site.start(["dev", "--port", "0", "--title", "Ours"]);
+  const home = await until(/http:\/\/127\.0\.0\.1:\d+\//);
   const page = await open("s/p/", { home });
   await page.getByText("1 of 1 cases").waitFor();
+  expect(await page.title()).toContain("Ours");
 
   site.write("s/p.md", good.replace("toupper", "tolower"));
   expect(await page.getByRole("alert").innerText()).toMatch(
@@ -29,4 +31,7 @@ test("dev verifies a saved page again, shows failures, and has search and Run", 
   const { type, run } = blockOf(page, "awk-solution-1");
   await type('{ print "ABC" }');
   expect(await run()).toContain("Matches");
+  child.kill();
+  const { stdout, stderr } = await ended;
+  expect(stdout + stderr).not.toContain("ERROR");
 });

@@ -83,49 +83,37 @@ test("no file is over 25 MiB, and each engine's licence is published", () => {
     expect(statSync(`${built}/engines/${notice}`).size).toBeGreaterThan(500);
 });
 
-const bySection = [...Map.groupBy(pages, ({ section }) => section)];
-
-test.each(bySection)(
-  "every live TypeScript program of %s does in Chromium what it did in Node",
-  async (section, members) => {
-    const page = await open("");
-    const wrong = [];
-    let tried = 0;
-    for (const { slug, programs } of members) {
-      await page.goto(`${siteUrl}${section}/${slug}/?lang=ts`);
-      for (const { id, role, output } of programs.filter(
-        ({ language, live }) => language === "ts" && live,
-      )) {
-        // One round trip a program: there are hundreds.
-        const runs = await page
-          .locator(`[data-program="${id}"]`)
-          .evaluate(async (block, onEveryCase) => {
-            const [picker, results] = [block.querySelector("select"), []];
-            for (const index of onEveryCase
-              ? [...picker.options].keys()
-              : [picker?.selectedIndex]) {
-              if (picker) picker.selectedIndex = index;
-              block.querySelector("output").replaceChildren();
-              block.querySelector('[data-do="run"]').click();
-              while (!block.querySelector(".verdict"))
-                await new Promise((wake) => setTimeout(wake, 5));
-              results.push({
-                text: block.querySelector("output").innerText,
-                printed: block.querySelector("output pre")?.textContent,
-              });
-            }
-            return results;
-          }, role === "solution");
-        for (const { text, printed } of runs) {
-          tried++;
-          const asShown = () =>
-            text.startsWith("Differs") && printed === textIn(visibleText(output.stdout, 20_000));
-          if (!(role === "pitfall" ? asShown() : text.startsWith("Matches")))
-            wrong.push(`${slug} ${id}: ${text}`);
-        }
-      }
+// `verify --engines` holds every program to its cases. What a browser may change is its own JavaScript.
+test("every live TypeScript program does in Chromium what it did in Node", {
+  timeout: 900_000,
+}, async () => {
+  const page = await open("");
+  const wrong = [];
+  let tried = 0;
+  for (const { url, programs } of pages) {
+    const own = programs.filter(({ language, live }) => language === "ts" && live);
+    if (own.length === 0) continue;
+    await page.goto(`${new URL(url, siteUrl)}?lang=ts`);
+    for (const { id, role, wanted, output } of own) {
+      // One round trip a program: there are hundreds.
+      const { text, printed } = await page
+        .locator(`[data-program="${id}"]`)
+        .evaluate(async (block) => {
+          block.querySelector('[data-do="run"]').click();
+          while (!block.querySelector(".verdict")) await new Promise((wake) => setTimeout(wake, 5));
+          return {
+            text: block.querySelector("output").textContent,
+            printed: block.querySelector("output pre")?.textContent,
+          };
+        });
+      tried++;
+      const asShown = () =>
+        text.startsWith("Differs") && printed === textIn(visibleText(output.stdout, 20_000));
+      const failsCase = role === "pitfall" && wanted === undefined;
+      if (!(failsCase ? asShown() : text.startsWith("Matches")))
+        wrong.push(`${url} ${id}: ${text}`);
     }
-    expect(wrong).toEqual([]);
-    expect(tried).toBeGreaterThanOrEqual(members.length);
-  },
-);
+  }
+  expect(wrong).toEqual([]);
+  expect(tried).toBeGreaterThanOrEqual(pages.length);
+});

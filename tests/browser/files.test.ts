@@ -1,31 +1,91 @@
 import { existsSync, globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { gzippedBytes, recordResponses } from "../../scripts/bench/bytes.ts";
+import { languages } from "../../src/languages/index.ts";
 import { built, open, readJson, siteUrl } from "../support/browser.ts";
 
 const read = (file) => readFileSync(join(built, file), "utf8");
 const documents = new Map(globSync("**/*.html", { cwd: built }).map((file) => [file, read(file)]));
 const { pages } = readJson("api/v1/index.json");
 
-test("before any click, each page is within the size budget", async () => {
+const bytesOf = (fetched, types) =>
+  gzippedBytes(fetched.filter(({ type }) => types.includes(type)));
+const PAGE_PARTS = ["document", "stylesheet", "script"];
+const { budgets } = manifest;
+
+/** What each of these paths fetches on a first visit. */
+async function firstVisits(paths, waitUntil) {
   const page = await open("");
-  const sizes = [];
   const take = recordResponses(page);
-  // Routing turns the browser's cache off, so each page is fetched as on a first visit.
+  // Routing turns the browser's cache off.
   await page.route("**", (route) => route.continue());
-  for (const file of documents.keys()) {
-    await page.goto(siteUrl + file.replace("index.html", ""));
-    const fetched = (await take()).filter(({ type }) =>
-      ["document", "stylesheet", "script"].includes(type),
-    );
-    expect(fetched.length, file).toBeGreaterThanOrEqual(3);
-    sizes.push({ file, bytes: gzippedBytes(fetched) });
+  const visits = [];
+  for (const path of paths) {
+    await page.goto(siteUrl + path, { waitUntil });
+    const fetched = await take();
+    expect(fetched.length, path).toBeGreaterThanOrEqual(3);
+    visits.push({ path, page: bytesOf(fetched, PAGE_PARTS), data: bytesOf(fetched, ["fetch"]) });
   }
-  sizes.sort((a, b) => a.bytes - b.bytes);
-  expect(sizes.filter(({ bytes }) => bytes > manifest.budgets.pageBytes)).toEqual([]);
-  expect(sizes[sizes.length >> 1].bytes).toBeLessThanOrEqual(manifest.budgets.medianPageBytes);
+  return visits;
+}
+
+test("before any click, each task's page is within the size budget", async () => {
+  const visits = await firstVisits(
+    pages.map(({ section, slug }) => `${section}/${slug}/`),
+    "load",
+  );
+  visits.sort((a, b) => a.page - b.page);
+  expect(visits.filter(({ page }) => page > budgets.pageBytes)).toEqual([]);
+  expect(visits[visits.length >> 1].page).toBeLessThanOrEqual(budgets.medianPageBytes);
+});
+
+test("each view of the whole site is within its own, and so is each language that it fetches", async () => {
+  const tasks = new Set(pages.map(({ section, slug }) => `${section}/${slug}/index.html`));
+  const views = [...documents.keys()]
+    .filter((file) => !tasks.has(file))
+    .map((file) => file.replace("index.html", ""));
+  expect((await firstVisits(views, "load")).filter(({ page }) => page > budgets.viewBytes)).toEqual(
+    [],
+  );
+
+  const ids = languages.map(({ id }) => id);
+  const guides = await firstVisits(
+    ids.map((id) => `differences/?to=${id}`),
+    "networkidle",
+  );
+  expect(guides.filter(({ page, data }) => data === 0 || page + data > budgets.viewBytes)).toEqual(
+    [],
+  );
+  const sizeOf = (id) => gzipSync(read(`api/v1/languages/${id}.json`)).length;
+  expect(ids.filter((id) => sizeOf(id) > budgets.languageBytes)).toEqual([]);
+});
+
+test("the notices hold the licence of all that the site hands out", () => {
+  const engines = readJson("engines/index.json");
+  const notices = {
+    site: read("licences.txt"),
+    ...Object.fromEntries(
+      Object.values(engines).map(({ id, notice }) => [id, read(`engines/${notice}`)]),
+    ),
+  };
+  const wanted = {
+    site: ["@codemirror/view", "pagefind", "anser"],
+    ts: ["sucrase", "memfs", "readable-stream"],
+    python: ["PYTHON SOFTWARE FOUNDATION LICENSE", "Rich Felker"],
+    lua: ["PUC-Rio"],
+    c: ["LLVM Exceptions", "Rich Felker"],
+    awk: ["GNU GENERAL PUBLIC", "gawk-5.1.0.tar.gz", "awkjs/tree/"],
+    bash: ["uutils"],
+  };
+  for (const [id, words] of Object.entries(wanted))
+    for (const word of words) expect(notices[id], id).toContain(word);
+  const packages = Object.values(notices)
+    .flatMap((text) => text.split(/\n-{72}\n/))
+    .filter((part) => part.includes("npmjs.com/package/"));
+  expect(packages.filter((part) => part.length < 500)).toEqual([]);
 });
 
 test("every internal link leads to a file under the base, and to an id in it", () => {

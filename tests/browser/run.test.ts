@@ -17,7 +17,10 @@ test("Copy gives exactly the verified text of every program on a page", async ()
     const json = readJson(`api/v1/pages/${slug}.json`);
     const page = await open(`${json.section}/${slug}/?lang=ts,perl,python,ruby,lua,awk,bash,c`);
     for (const { id, code } of json.programs) {
-      await blockOf(page, id).press("Copy");
+      const { block, press } = blockOf(page, id);
+      if (!(await block.isVisible()))
+        await page.locator(`a[data-camp][href="#${id}"]`).first().click();
+      await press("Copy");
       await expect.poll(() => clipboardOf(page)).toBe(code);
     }
   }
@@ -40,7 +43,8 @@ test("an edit of code, arguments and stdin runs, survives a reload, and is undon
   await type(
     'import fs from "node:fs";\nconsole.log(new Map([[1, process.argv.slice(2)]]), await fs.readFileSync(0, "utf8"));',
   );
-  expect(await run()).toContain("Differs from the case");
+  expect(await run()).toContain("Ran your edit");
+  expect(await block.locator("output .fail").count()).toBe(0);
   expect(await block.locator(".badge").isVisible()).toBe(false);
   await block.getByLabel("Arguments").fill("a 'b c'");
   await block.getByLabel("Stdin").fill("<img src=x>");
@@ -116,15 +120,21 @@ g.leftover = "x";`);
   server.close();
 });
 
-test("the editor highlights each language, and lets Tab move on", async () => {
+test("the editor highlights each language, indents as its programs do, and lets Tab move on after Escape", async () => {
   const page = await open(`${PATH}?lang=ts,perl,python,ruby,lua,awk,bash,c`);
-  for (const { id } of programs.filter(
+  for (const { id, code } of programs.filter(
     (program) => /-solution-1/.test(program.id) && program.live,
   )) {
     const { block, press } = blockOf(page, id);
     await press("Edit");
     await block.locator(".cm-content .k").first().waitFor();
     await page.keyboard.press("Tab");
+    const indent = /^[ \t]+/m.exec(code)?.[0];
+    if (indent)
+      expect(await block.locator(".cm-line").first().textContent()).toBe(
+        indent + code.split("\n")[0],
+      );
+    for (const key of ["Escape", "Tab"]) await page.keyboard.press(key);
     expect(await page.evaluate(() => document.activeElement.tagName)).toBe("TEXTAREA");
   }
 });
@@ -204,4 +214,79 @@ test("Run all takes the reader's input through the languages shown, and marks th
   expect(await panel.locator(".disagrees h3").allTextContents()).toEqual([
     expect.stringMatching(/^Lua/),
   ]);
+});
+
+test("typed input outlives a change of case, Reset can be undone, and ANSI colours are colours", async () => {
+  const { block, type, press, run, code } = await openTypeScript();
+  await type('console.log("\\x1b[31m<i>red</i>\\x1b[0m");');
+  await block.getByLabel("Stdin").fill("mine");
+  await block.getByLabel("Case to run").selectOption(cases[1].name);
+  expect(await block.getByLabel("Stdin").inputValue()).toBe("mine");
+  await press("Reset");
+  await press("Undo");
+  expect(await code()).toContain("red");
+  expect(await run()).toMatch(/Printed\s+<i>red<\/i>/);
+  const colourOf = (locator) => locator.evaluate((element) => getComputedStyle(element).color);
+  const terminal = block.locator(".terminal");
+  expect(await colourOf(terminal.getByText("red"))).not.toBe(await colourOf(terminal));
+});
+
+test("an edited program is told where its engine cannot be trusted", async () => {
+  const { type, run } = blockOf(await open("strings/trim/?lang=bash"), "bash-snippet-1");
+  await type("seq -w 9 10");
+  expect(await run()).toMatch(/09\n10[\s\S]*simulator, and it can differ/);
+});
+
+test("in a tab left open, files that are gone lead to a reload that keeps the edit", async () => {
+  const { page, type, press, result, code } = await openTypeScript();
+  const isGone = (url) => /\/engines\/(?!index)|\/pagefind\//.test(url.href);
+  await page.route(isGone, (route) => route.fulfill({ status: 404 }));
+  await type("// kept");
+  await page.getByRole("searchbox").fill("trim");
+  await page.locator(".results").getByRole("button", { name: "Reload" }).waitFor();
+  await page.keyboard.press("Escape");
+  await press("Run");
+  expect(await result()).toContain("may have been updated");
+  await page.unrouteAll();
+  await Promise.all([page.waitForEvent("load"), press("Reload")]);
+  expect(await code()).toBe("// kept");
+});
+
+test("Run needs nothing of the page from the server, so it runs the text on the screen", async () => {
+  const { page, run } = await openTypeScript();
+  await page.route("**/api/**", (route) => route.abort());
+  expect(await run()).toContain("Matches");
+});
+
+test("an edit follows its program to another id, and one whose program is gone is kept aside", async () => {
+  const basis = await (await openTypeScript()).block.getAttribute("data-basis");
+  const edit = (program, rest) => [
+    `likewise.edit:/some/path/reverse-words#${program}`,
+    JSON.stringify({ version: 1, program, ...rest }),
+  ];
+  const stored = Object.fromEntries([
+    edit("python-solution-1", { basis, code: "// moved" }),
+    edit("lua-solution-1", { basis: "other", code: "-- stray" }),
+  ]);
+  const { page, code } = await openTypeScript({
+    before: (fresh) =>
+      fresh.addInitScript((all) => top === self && Object.assign(localStorage, all), stored),
+  });
+  expect(await code()).toBe("// moved");
+  expect(await page.getByRole("alert").innerText()).toContain("-- stray");
+  expect(await page.locator(".editing").count()).toBe(1);
+});
+
+test("a sample of the reader's goes through every command of a one-liner's page", async () => {
+  const page = await open("one-liners/first-lines/");
+  const panel = page.locator("#run-all");
+  await panel.getByLabel("Stdin").fill("é\n".repeat(9));
+  await panel.getByRole("button", { name: "Run all" }).click();
+  await panel.getByText(/All \d+ that ran agree/).waitFor();
+  const answers = readJson("api/v1/pages/first-lines.json").programs.filter(({ role }) =>
+    /one-liner|solution/.test(role),
+  );
+  expect(await panel.locator(".runs pre").allTextContents()).toEqual(
+    answers.map(() => "é\n".repeat(5)),
+  );
 });

@@ -30,7 +30,9 @@ test("a query in the URL is answered, and a language in it brings the idiom and 
   await expect.poll(() => clipboardOf(page)).toBe(idiom);
   await page.getByRole("searchbox").press("Enter");
   await page.waitForURL(`${siteUrl}lists/sort-numbers/?lang=lua`);
-  expect(await page.locator("[data-column]:visible > h2").allTextContents()).toEqual(["Lua"]);
+  expect(await page.locator(".picker [data-pick][aria-pressed=true]").allTextContents()).toEqual([
+    "Lua",
+  ]);
 });
 
 test("the filter chooses a language", async () => {
@@ -42,12 +44,16 @@ test("the filter chooses a language", async () => {
 test("finds a symbol, and a word that only the prose holds", async () => {
   const page = await open("");
   await page.getByRole("searchbox").fill("<<>>");
-  await expect.poll(async () => (await linksOf(page))[0]).toBe(`${siteUrl}perl/diamond-operator/`);
+  await expect
+    .poll(async () => (await linksOf(page))[0])
+    .toContain(`${siteUrl}perl/diamond-operator/`);
 
   const { entries } = readJson("pagefind/lexicon.json");
   expect(JSON.stringify(entries)).not.toMatch(/surrogate/i);
   await page.getByRole("searchbox").fill("surrogate ");
-  await expect.poll(() => linksOf(page)).toContain(`${siteUrl}features/char-to-codepoint/`);
+  await expect
+    .poll(async () => (await linksOf(page)).join())
+    .toContain(`${siteUrl}features/char-to-codepoint/`);
 });
 
 test("no result says what to try, shows the query as text, and closes on Escape", async () => {
@@ -63,4 +69,27 @@ test("the 404 page has search", async () => {
   expect(await page.title()).toContain("Page not found");
   await page.getByRole("searchbox").fill("leap year");
   await expect.poll(async () => (await linksOf(page))[0]).toBe(`${siteUrl}dates/leap-year/`);
+});
+
+test("the best result shows its snippet in the reader's language, and a hit in a hidden one shows that", async () => {
+  const page = await open("lists/shuffle/?lang=ruby,lua");
+  const best = page.locator(".results li").first();
+  await page.getByRole("searchbox").fill("trim a string");
+  await expect.poll(() => best.innerText()).toMatch(/Ruby[\s\S]*\.strip/i);
+  await page.getByRole("searchbox").fill("mapfile");
+  await expect.poll(() => best.innerText()).toMatch(/Bash[\s\S]*mapfile/i);
+  await best.getByRole("link").click();
+  await page.locator('[data-pick="bash"][aria-pressed=true]').waitFor();
+});
+
+test("the arrow keys belong to an input method while it composes", async () => {
+  const page = await open("?q=trim");
+  await page.locator(".results li").first().waitFor();
+  const field = page.getByRole("searchbox");
+  await field.focus();
+  const staysAfter = async (isComposing) => {
+    await field.dispatchEvent("keydown", { key: "ArrowDown", isComposing });
+    return field.evaluate((input) => input === document.activeElement);
+  };
+  expect([await staysAfter(true), await staysAfter(false)]).toEqual([true, false]);
 });

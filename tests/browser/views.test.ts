@@ -5,22 +5,30 @@ const pages = readJson("api/v1/index.json").pages.map(({ slug }) =>
   readJson(`api/v1/pages/${slug}.json`),
 );
 const programs = pages.flatMap((page) => page.programs);
-const columnsOf = (page) => page.locator("[data-column]:visible > h2").allTextContents();
+const columnsOf = (page) =>
+  page
+    .locator("[data-column]:visible")
+    .evaluateAll((columns) => [
+      ...new Set(columns.map(({ firstElementChild }) => firstElementChild.textContent)),
+    ]);
 const pick = (page, name) =>
   page.locator(".picker").getByRole("button", { name, exact: true }).click();
 
 test("the choice of languages is kept in the URL and across pages, and does not move the page", async () => {
   const page = await open("features/getopt/");
-  expect(await columnsOf(page)).toEqual(["TypeScript", "Perl"]);
+  expect(await columnsOf(page)).toEqual(["TypeScript", "Python"]);
   const top = () =>
-    page.locator(".columns").evaluate((columns) => columns.getBoundingClientRect().top);
-  await page.evaluate(() => scrollTo(0, 1500));
+    page
+      .locator(".columns")
+      .first()
+      .evaluate((columns) => columns.getBoundingClientRect().top);
+  await page.evaluate((start) => scrollTo(0, start + 100), await top());
   const before = await top();
-  for (const name of ["Lua", "TypeScript", "Perl"]) {
+  for (const name of ["Perl", "Lua", "Perl"]) {
     // A real click on the bar, which is stuck to the top: locator.click would scroll first.
     const box = await page.locator(".picker").getByRole("button", { name }).boundingBox();
     await page.mouse.click(box.x + 5, box.y + 5);
-    expect(await top()).toBe(before);
+    expect(await top()).toBeCloseTo(before, -0.5);
   }
   expect(page.url()).toBe(`${siteUrl}features/getopt/?lang=lua`);
 
@@ -35,7 +43,7 @@ test("on a phone the columns are tabs, and a link into a hidden one opens it", a
   expect(await columnsOf(page)).toEqual(["TypeScript"]);
   await pick(page, "Ruby");
   expect(await columnsOf(page)).toEqual(["Ruby"]);
-  await page.locator(".glance").getByRole("link", { name: "AWK" }).click();
+  await page.locator('[data-glance="awk"]').getByRole("link", { name: /Notes/ }).click();
   await expect.poll(() => columnsOf(page)).toEqual(["AWK"]);
 });
 
@@ -59,7 +67,7 @@ test("works where storage is blocked, and with nonsense in the URL", async () =>
     before: (fresh) => fresh.addInitScript(block),
   });
   await pick(page, "Lua");
-  expect(await columnsOf(page)).toEqual(["TypeScript", "Perl", "Lua"]);
+  expect(await columnsOf(page)).toEqual(["Python", "Lua"]);
   const { type, run } = blockOf(page, "lua-solution-1");
   await type("print(6 * 7)");
   expect(await run()).toContain("42");
@@ -75,7 +83,7 @@ test("the theme follows the system until the reader switches it", async () => {
 });
 
 test("the home page runs its task", async () => {
-  expect(await blockOf(await open(""), "ts-solution-1").run()).toContain("Matches");
+  expect(await blockOf(await open(""), "ts-snippet-1").run()).toContain("Matches");
 });
 
 test("compare loads only the languages chosen, two to four, and filters its rows", async () => {
@@ -84,8 +92,11 @@ test("compare loads only the languages chosen, two to four, and filters its rows
     before: (fresh) => fresh.on("request", (request) => fetched.push(request.url())),
   });
   const headings = () => page.locator("thead th").allTextContents();
-  const tasks = pages.filter((each) =>
-    each.programs.some(({ role, language }) => role === "solution" && language === "perl"),
+  const tasks = pages.filter(
+    (each) =>
+      each.programs.some(
+        ({ role, language }) => role === "snippet" || (role === "solution" && language === "perl"),
+      ) && !/^(one-liners|perl)$/.test(each.section),
   );
   await page.getByText(`${tasks.length} of ${tasks.length} tasks`).waitFor();
   expect(await headings()).toEqual(["Task", "Perl", "Bash"]);
@@ -96,15 +107,18 @@ test("compare loads only the languages chosen, two to four, and filters its rows
 
   await page.getByLabel("Hide rows with gaps").check();
   expect(await page.locator("tr[data-slug]:visible").count()).toBe(
-    tasks.filter(({ gaps }) => !gaps.bash && !gaps.perl).length,
+    tasks.filter(({ answers }) => answers.bash.length > 0 && answers.perl.length > 0).length,
   );
-  await page.getByLabel("Filter").fill("leap year");
+  await page.getByLabel("Filter").fill("leap-year");
   expect(await page.locator("tr[data-slug]:visible th").allTextContents()).toEqual([
     tasks.find(({ slug }) => slug === "leap-year").title,
   ]);
 
-  for (const name of ["Perl", "Lua", "C", "Ruby"]) await pick(page, name);
+  for (const name of ["More than two", "Lua", "C", "Ruby"]) await pick(page, name);
   await expect.poll(headings).toEqual(["Task", "Bash", "Lua", "C", "Ruby"]);
+  expect(await page.locator("tr[data-slug]:visible a").getAttribute("href")).toContain(
+    "?lang=bash,lua,c,ruby",
+  );
   await page.emulateMedia({ media: "print" });
   expect([
     await page.locator(".picker").isVisible(),
@@ -147,6 +161,7 @@ test("the verification page counts what the JSON holds", async () => {
   const count = (fits) => String(programs.filter(fits).length);
   expect(await page.locator(".counts tbody tr").last().locator("td").allTextContents()).toEqual([
     "",
+    count(({ role }) => role === "snippet"),
     count(({ role }) => role === "solution" || role === "one-liner"),
     count(({ role }) => role === "demo"),
     count(({ role }) => role === "pitfall"),

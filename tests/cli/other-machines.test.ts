@@ -28,7 +28,7 @@ const doctorOn = async (commands) =>
 const shell = { bash: null, sed: null, grep: null };
 
 test("a Perl without its core modules counts as missing, and the engine stands in", async () => {
-  const perl = `case $1 in -M*) exit 2;; esac; exec ${real("perl")} "$@"`;
+  const perl = 'case $1 in -M*) exit 2;; *) printf "v5.36.0 %s" "$0";; esac';
   expect(await doctorOn({ perl })).toMatch(
     /^Perl +embedded engine.*lacks its core modules.*install perl/m,
   );
@@ -109,7 +109,7 @@ test("start serves before it verifies, and then marks a program that differs her
   expect(await badges()).toEqual([null, null]);
   await until(/1 program did not pass on this machine.*Published again/s);
   expect(await badges()).toEqual(["native", null]);
-  expect(await read("s/p/")).toMatch(/did not pass/i);
+  expect(await read("s/p/")).toMatch(/failed in this build|Failed on/i);
 });
 
 test("--portability records a miss as a fact, and warns of a silent one", async () => {

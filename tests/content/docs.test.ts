@@ -8,7 +8,7 @@ const guide = read("docs/writing.md");
 
 test("the guide's page verifies", async () => {
   const site = fixtureSite({ "s/shout.md": /^````markdown\n(.*?)^````$/ms.exec(guide)[1] });
-  expect(await site.verify(["--strict"])).toMatchObject({ exit: 0, programs: 4, ran: 4 });
+  expect(await site.verify(["--strict"])).toMatchObject({ exit: 0, programs: 6, ran: 6 });
 });
 
 test("the manual names every flag, and links only to files that exist", async () => {

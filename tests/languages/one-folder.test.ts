@@ -20,9 +20,9 @@ test("shared code names no language", () => {
       .map((line) => `${file}: ${line.trim()}`),
   );
   expect(shared.length).toBeGreaterThan(100);
-  // A comment may give an example, and the shell that starts a process is not a page's language.
+  // A comment may give an example, and neither the shell that starts a process nor the locale C is a page's language.
   expect(
-    lines.filter((line) => naming.test(line) && !/: (?:\/\/|\/?\*)|"\/bin\/sh"/.test(line)),
+    lines.filter((line) => naming.test(line) && !/: (?:\/\/|\/?\*)|"\/bin\/sh"|LC_ALL/.test(line)),
   ).toEqual([]);
 });
 

@@ -86,7 +86,7 @@ async function packData(source: EngineSource, folder: string) {
     for (const [name, { path, edit }] of Object.entries(assets)) {
       const file = packageFile(source.info.packageName, path);
       const bytes = await readFile(file);
-      files[name] = edit ? edit(bytes) : bytes;
+      files[name] = edit ? await edit(bytes) : bytes;
       inputs.push(file);
     }
     const archive = await storeArchive(folder, source.id, files);

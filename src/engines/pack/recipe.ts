@@ -26,7 +26,10 @@ export type Extra = { pattern: string } & (
 export interface Recipe {
   info: EngineInfo;
   /** Files of the engine's package, by the name that the adapter knows them by. */
-  assets?: Record<string, { path: string; edit?: (bytes: Buffer) => Uint8Array }>;
+  assets?: Record<
+    string,
+    { path: string; edit?: (bytes: Buffer) => Uint8Array | Promise<Uint8Array> }
+  >;
   glue?: Glue;
   /** Whether it can run a command that is more than one call of a tool. */
   takesCommand?(code: string): boolean;

@@ -9,6 +9,9 @@ import { atExit } from "../scratch.ts";
 import { openPipe } from "./pipes.ts";
 import { type Confinement, findSandbox } from "./sandbox.ts";
 
+/** Each thread of Node reserves some 500 MB that it never touches, and reserved memory counts. */
+const DATA_BYTES = 2 * limits.memoryBytes;
+
 export interface ProcessRequest extends Confinement {
   stdin: string;
   /** AddressSanitizer reserves terabytes that it never touches, and keeps a cap of its own. */
@@ -19,7 +22,7 @@ export interface ProcessRequest extends Confinement {
 export function containedCommand(
   request: ProcessRequest,
 ): ReturnType<ReturnType<typeof findSandbox>["wrap"]> {
-  const memory = request.uncappedMemory ? "" : `ulimit -d ${limits.memoryBytes / 1024} 2>&-; `;
+  const memory = request.uncappedMemory ? "" : `ulimit -d ${DATA_BYTES / 1024} 2>&-; `;
   const feed = request.stdin === "" ? "" : "/bin/cat 2>&- | ";
   const script = `${memory}ulimit -c 0; ulimit -f ${limits.fileBytes / 512}; ${feed}exec "$@"`;
   return findSandbox().wrap({ ...request, argv: ["/bin/sh", "-c", script, "sh", ...request.argv] });

@@ -55,7 +55,9 @@ export async function planProgram(
   const linters = await findToolchains(strict && !engines ? strictToolchains(parsed) : []);
   missing.push(...linters.missing);
   const isNative = !engines && missing.length === 0;
-  const standIn = isNative || (strict && !engines) ? undefined : engine;
+  // A simulator knows too few of the tools' options to fail a build over a command.
+  const isFit = !(engine && language.isCommand && engineSource(engine).info.simulator);
+  const standIn = engines || (!isNative && !strict && isFit) ? engine : undefined;
   if (!isNative && !standIn) {
     return { page, program: { ...program, notRunReason: describeMissing(missing) }, checks: [] };
   }

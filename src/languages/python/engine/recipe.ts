@@ -1,5 +1,6 @@
 import type { Recipe } from "../../../engines/pack/recipe.ts";
 import { capMemory } from "../../../engines/pack/wasm-memory.ts";
+import { precompiledLibrary } from "./precompile.ts";
 import { timeZones } from "./time-zones.ts";
 
 export const recipe: Recipe = {
@@ -19,7 +20,7 @@ export const recipe: Recipe = {
   assets: {
     "pyodide.asm.wasm": { path: "pyodide.asm.wasm", edit: capMemory },
     "pyodide-lock.json": { path: "pyodide-lock.json" },
-    "python_stdlib.zip": { path: "python_stdlib.zip" },
+    "python_stdlib.zip": { path: "python_stdlib.zip", edit: precompiledLibrary },
   },
   extras: timeZones,
   credit: `This is a build of CPython, copyright the Python Software Foundation.

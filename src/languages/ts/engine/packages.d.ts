@@ -46,3 +46,7 @@ declare module "browserify-aes" {
 declare module "browserify-zlib" {
   export { default } from "node:zlib";
 }
+
+declare module "randombytes" {
+  export { randomBytes as default } from "node:crypto";
+}

@@ -1,6 +1,7 @@
 import { Buffer } from "node:buffer";
 import { EventEmitter } from "node:events";
 import process from "node:process";
+import ipRegex from "ip-regex";
 import posix from "path-browserify";
 import picomatch from "picomatch/posix.js";
 import stream from "readable-stream";
@@ -10,7 +11,6 @@ import * as querystring from "unenv/node/querystring";
 import { toBytes } from "../../../../engines/system/bytes.ts";
 import { namingGaps } from "../errors.ts";
 import type { Host } from "./extra.ts";
-import { netModule } from "./net.ts";
 import { readlineModule, readlinePromises } from "./readline.ts";
 
 const { resolve, relative } = posix;
@@ -21,6 +21,9 @@ const path = {
   matchesGlob: (name: string, pattern: string) => picomatch(pattern, { posix: true })(name),
   win32: namingGaps("node:path.win32", {}),
 };
+
+const isIPv4 = (ip: string) => ipRegex.v4({ exact: true }).test(ip);
+const isIPv6 = (ip: string) => ipRegex.v6({ exact: true }).test(ip);
 
 async function buffer(source: AsyncIterable<string | Uint8Array>) {
   return Buffer.concat(await Array.fromAsync(source, (chunk) => Buffer.from(chunk)));
@@ -63,7 +66,7 @@ export function install({ job, modules }: Host): void {
   Object.assign(EventEmitter, { on, getEventListeners });
   Object.assign(path, { posix: path });
   Object.assign(modules, {
-    net: () => netModule,
+    net: () => ({ isIPv4, isIPv6, isIP: (ip: string) => (isIPv4(ip) ? 4 : isIPv6(ip) ? 6 : 0) }),
     path: () => path,
     "path/posix": () => path,
     querystring: () => ({ ...querystring }),

@@ -3,18 +3,12 @@ import { createCipheriv, createDecipheriv } from "browserify-aes";
 import createHash from "create-hash";
 import createHmac from "create-hmac";
 import { pbkdf2, pbkdf2Sync } from "pbkdf2";
+import randomBytes from "randombytes";
+import { v4 } from "uuid";
 import { codedError } from "../errors.ts";
 import type { Host } from "./extra.ts";
 
-const drawBytes = 65_536;
 const drawRange = 2 ** 48;
-
-function randomBytes(size: number): Buffer {
-  const bytes = Buffer.alloc(size);
-  for (let start = 0; start < size; start += drawBytes)
-    crypto.getRandomValues(bytes.subarray(start, start + drawBytes));
-  return bytes;
-}
 
 function randomInt(first: number, second?: number): number {
   const [min, max] = second === undefined ? [0, first] : [first, second];
@@ -30,16 +24,10 @@ function randomInt(first: number, second?: number): number {
   }
 }
 
-// A sandboxed frame is not always a secure context, and then it has no crypto.randomUUID.
-function randomUUID(): string {
-  const bytes = randomBytes(16);
-  bytes.writeUInt8((bytes.readUInt8(6) & 0x0f) | 0x40, 6);
-  bytes.writeUInt8((bytes.readUInt8(8) & 0x3f) | 0x80, 8);
-  return bytes.toString("hex").replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
-}
-
 /** Adds the digests, AES and the random functions of `node:crypto`. */
 export function install({ modules }: Host): void {
+  // A sandboxed frame is not always a secure context, and then it has no crypto.randomUUID.
+  const randomUUID = () => v4({ random: randomBytes(16) });
   crypto.randomUUID ??= randomUUID as typeof crypto.randomUUID;
   modules.crypto = () => ({
     ...{ createHash, createHmac, pbkdf2, pbkdf2Sync, createCipheriv, createDecipheriv },
