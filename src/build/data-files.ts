@@ -1,7 +1,14 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { INDEX, jsonPath } from "../content/page.ts";
-import { indexJson, languageJson, pageJson, pitfallsJson, tablesJson } from "../render/api.ts";
+import {
+  columnJson,
+  indexJson,
+  languageJson,
+  pageJson,
+  pitfallsJson,
+  tablesJson,
+} from "../render/api.ts";
 import type { Site } from "../render/site.ts";
 
 /** A URL is percent-encoded already, so it needs no further escape in HTML. */
@@ -22,6 +29,7 @@ export function writeDataFiles(site: Site, folder: string): void {
   write("api/v1/tables.json", tablesJson(site));
   for (const id of site.languages) {
     write(`api/v1/languages/${id}.json`, languageJson(site, id));
+    write(`api/v1/columns/${id}.json`, columnJson(site, id));
     write(`api/v1/pitfalls/${id}.json`, pitfallsJson(site, id));
   }
   for (const page of site.pages) {

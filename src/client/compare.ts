@@ -1,4 +1,4 @@
-import type { LanguageJson } from "../render/api.ts";
+import type { ColumnJson } from "../render/api.ts";
 import { copyable } from "./copyable.ts";
 import { fetchJson, find, findAll, make } from "./dom.ts";
 import { chosenLanguages } from "./picker.ts";
@@ -10,7 +10,7 @@ const filter = find<HTMLInputElement>("#compare-filter");
 const hideGaps = find<HTMLInputElement>("#compare-whole");
 const status = find("#compare-status");
 
-function cellFor(task: LanguageJson["tasks"][number] | undefined, name: string): HTMLElement {
+function cellFor(task: ColumnJson["tasks"][number] | undefined, name: string): HTMLElement {
   const cell =
     task?.html === undefined
       ? make("td", { className: "missing" }, task?.gap ?? "No program.")
@@ -36,7 +36,7 @@ function applyFilter(): void {
 async function fillColumns(): Promise<void> {
   const ids = chosenLanguages();
   const sheets = await Promise.all(
-    ids.map((id) => fetchJson<LanguageJson>(`api/v1/languages/${id}.json`)),
+    ids.map((id) => fetchJson<ColumnJson>(`api/v1/columns/${id}.json`)),
   );
   if (ids.join() !== chosenLanguages().join()) return;
   const names = ids.map((id) => find(`[data-pick="${id}"]`).textContent.trim());

@@ -72,6 +72,11 @@ export function languageJson({ pages }: Site, id: string) {
   return { id, tasks };
 }
 
+/** `/api/v1/columns/<id>.json`: the same without the plain text, which `/compare/` has no use for. */
+export function columnJson(site: Site, id: string) {
+  return { id, tasks: languageJson(site, id).tasks.map(({ idiom: _, ...task }) => task) };
+}
+
 /** `/api/v1/tables.json`: every table of differences, in reading order. */
 export function tablesJson({ sections }: Site) {
   const pages = sections.flatMap((folder) =>
@@ -97,6 +102,6 @@ export function pitfallsJson(site: Site, id: string) {
 }
 
 export type PageJson = ReturnType<typeof pageJson>;
-export type LanguageJson = ReturnType<typeof languageJson>;
+export type ColumnJson = ReturnType<typeof columnJson>;
 export type TablesJson = ReturnType<typeof tablesJson>;
 export type PitfallsJson = ReturnType<typeof pitfallsJson>;

@@ -62,17 +62,26 @@ test.each(["light", "dark"])("nor on an open editor and a result, in %s", async 
 
 test("no page overflows at 320 px, in any language", async () => {
   const page = await open("", { viewport: { width: 320, height: 640 } });
-  const urls = [
-    ...VIEWS.map((path) => siteUrl + path),
-    ...readJson("api/v1/index.json").pages.map(({ url }) => new URL(url, siteUrl).href),
-  ];
-  const wide = [];
-  for (const url of urls) {
-    await page.goto(url, {
-      waitUntil: /compare\/|differences\//.test(url) ? "networkidle" : "load",
-    });
+  const overflows = async () => {
     await page.addStyleTag({ content: "[data-column] { display: block !important }" });
-    if ((await page.evaluate(() => document.documentElement.scrollWidth)) > 320) wide.push(url);
+    return (await page.evaluate(() => document.documentElement.scrollWidth)) > 320;
+  };
+  const wide = [];
+  for (const path of [...VIEWS, "strings/trim/"]) {
+    await page.goto(siteUrl + path, { waitUntil: "networkidle" });
+    if (await overflows()) wide.push(path);
+  }
+  // Every task has the styles of the last one, so its body is laid out there, which is much quicker.
+  for (const { url } of readJson("api/v1/index.json").pages) {
+    const width = await page.evaluate(async (address) => {
+      const { body } = new DOMParser().parseFromString(
+        await (await fetch(address)).text(),
+        "text/html",
+      );
+      document.body.replaceWith(body);
+      return document.documentElement.scrollWidth;
+    }, url);
+    if (width > 320) wide.push(url);
   }
   expect(wide).toEqual([]);
 });

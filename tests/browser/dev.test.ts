@@ -27,7 +27,7 @@ test("dev verifies a saved page again, shows failures, and has search and Run", 
     .locator(".results")
     .getByRole("link", { name: /Whisper/ })
     .click();
-  await page.waitForURL(`${home}s/q/`);
+  await page.waitForURL(`${home}s/q/?lang=awk*`);
   const { type, run } = blockOf(page, "awk-solution-1");
   await type('{ print "ABC" }');
   expect(await run()).toContain("Matches");

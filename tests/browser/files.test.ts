@@ -33,10 +33,23 @@ async function firstVisits(paths, waitUntil) {
 }
 
 test("before any click, each task's page is within the size budget", async () => {
-  const visits = await firstVisits(
+  const assetsOf = (path) =>
+    documents
+      .get(`${path}index.html`)
+      .match(/_astro\/[^"]+/g)
+      .join();
+  const ownBytes = (path) => gzipSync(documents.get(`${path}index.html`)).length;
+  const visits = [];
+  // Pages that name the same scripts and styles fetch the same, so one visit speaks for each group.
+  for (const paths of Map.groupBy(
     pages.map(({ section, slug }) => `${section}/${slug}/`),
-    "load",
-  );
+    assetsOf,
+  ).values()) {
+    const [{ path: visited, page }] = await firstVisits(paths.slice(0, 1), "load");
+    visits.push(
+      ...paths.map((path) => ({ path, page: page - ownBytes(visited) + ownBytes(path) })),
+    );
+  }
   visits.sort((a, b) => a.page - b.page);
   expect(visits.filter(({ page }) => page > budgets.pageBytes)).toEqual([]);
   expect(visits[visits.length >> 1].page).toBeLessThanOrEqual(budgets.medianPageBytes);
@@ -59,7 +72,7 @@ test("each view of the whole site is within its own, and so is each language tha
   expect(guides.filter(({ page, data }) => data === 0 || page + data > budgets.viewBytes)).toEqual(
     [],
   );
-  const sizeOf = (id) => gzipSync(read(`api/v1/languages/${id}.json`)).length;
+  const sizeOf = (id) => gzipSync(read(`api/v1/columns/${id}.json`)).length;
   expect(ids.filter((id) => sizeOf(id) > budgets.languageBytes)).toEqual([]);
 });
 

@@ -100,7 +100,7 @@ test("compare loads only the languages chosen, two to four, and filters its rows
   );
   await page.getByText(`${tasks.length} of ${tasks.length} tasks`).waitFor();
   expect(await headings()).toEqual(["Task", "Perl", "Bash"]);
-  expect(fetched.flatMap((url) => /languages\/(\w+)\.json/.exec(url)?.[1] ?? []).sort()).toEqual([
+  expect(fetched.flatMap((url) => /columns\/(\w+)\.json/.exec(url)?.[1] ?? []).sort()).toEqual([
     "bash",
     "perl",
   ]);

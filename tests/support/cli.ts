@@ -80,6 +80,8 @@ export function fixtureSite(pages) {
         CI: "",
         LIKEWISE_CACHE: cache,
         TMPDIR: temp,
+        // Stripping the types of the command line itself is most of a short run.
+        NODE_COMPILE_CACHE: join(root, ".cache/compiled"),
         NODE_ENV: undefined,
         VITEST: undefined,
         BASE_URL: undefined,

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
 import { readMarker } from "../../build/output.ts";
+import { packEnginesAhead } from "../../build/packing-thread.ts";
 import { serveInThread } from "../../build/server-thread.ts";
 import type { Listening } from "../../build/static-server.ts";
 import { verifyPages } from "../../verify/verify-pages.ts";
@@ -16,12 +17,14 @@ import { serve } from "./serve.ts";
  */
 export async function start(flags: BuildFlags & Listening, command: Command): Promise<number> {
   if (resolve(flags.content) !== ownContent) return serve(flags, command);
+  const packing = packEnginesAhead(flags.cacheDir);
   const content = loadForBuild(flags);
   printFaults(content?.faults ?? []);
   if (!content || content.faults.length > 0) return 1;
 
   const options = { ...flags, engines: false };
   const known = await verifyPages(content.pages, { ...options, cachedOnly: true });
+  await packing;
   await publishPages(known.pages, content, flags);
   const url = await serveInThread(flags.out, readMarker(flags.out)?.base ?? "/", flags);
   console.log(`Serving ${flags.out} at ${url}`);

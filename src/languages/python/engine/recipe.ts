@@ -26,5 +26,5 @@ export const recipe: Recipe = {
   credit: `This is a build of CPython, copyright the Python Software Foundation.
 Source: https://www.python.org/downloads/source/
 The time zones are those of the IANA tz database, which is in the public domain.`,
-  licences: ["CPython.txt", "MPL-2.0.txt", "musl.txt"],
+  licences: ["CPython.txt", "musl.txt"],
 };

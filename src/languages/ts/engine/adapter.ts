@@ -1,3 +1,5 @@
+import type { UUID } from "node:crypto";
+import { v4 } from "uuid";
 import { runCommand } from "../../../engines/command/run.ts";
 import { toBytes } from "../../../engines/system/bytes.ts";
 import type { Adapter, Job, Outcome } from "../../../engines/worker/adapter.ts";
@@ -20,6 +22,8 @@ const networkGlobals = ["fetch", "WebSocket", "EventSource", "XMLHttpRequest", "
 /** The worker's own JavaScript, with Sucrase to strip types and libraries for Node's modules. */
 export const adapter: Adapter = () => {
   fixLocale();
+  // A sandboxed frame is not always a secure context, and then it lacks this.
+  crypto.randomUUID ??= () => v4({ random: crypto.getRandomValues(new Uint8Array(16)) }) as UUID;
   // Sucrase is several times slower on its first use, so spend that while idle.
   compile('import { a } from "b"; for (const c of a as string[]) f(`${c}`, (d: number) => d);');
   return { singleUse: true, prepare: () => ({ run }) };

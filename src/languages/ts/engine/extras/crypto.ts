@@ -4,7 +4,6 @@ import createHash from "create-hash";
 import createHmac from "create-hmac";
 import { pbkdf2, pbkdf2Sync } from "pbkdf2";
 import randomBytes from "randombytes";
-import { v4 } from "uuid";
 import { codedError } from "../errors.ts";
 import type { Host } from "./extra.ts";
 
@@ -26,12 +25,9 @@ function randomInt(first: number, second?: number): number {
 
 /** Adds the digests, AES and the random functions of `node:crypto`. */
 export function install({ modules }: Host): void {
-  // A sandboxed frame is not always a secure context, and then it has no crypto.randomUUID.
-  const randomUUID = () => v4({ random: randomBytes(16) });
-  crypto.randomUUID ??= randomUUID as typeof crypto.randomUUID;
   modules.crypto = () => ({
     ...{ createHash, createHmac, pbkdf2, pbkdf2Sync, createCipheriv, createDecipheriv },
-    ...{ randomBytes, randomInt, randomUUID },
+    ...{ randomBytes, randomInt, randomUUID: () => crypto.randomUUID() },
     getRandomValues: (array: Uint8Array<ArrayBuffer>) => crypto.getRandomValues(array),
     hash: (name: string, data: string, encoding: "hex" = "hex") =>
       createHash(name).update(data).digest(encoding),
