@@ -9,12 +9,12 @@ import type { VerifiedPage } from "../verify/verified-page.ts";
 export async function writeEngines(
   pages: VerifiedPage[],
   folder: string,
-  cacheDir: string,
+  { cacheDir, isHasty }: { cacheDir: string; isHasty?: boolean },
 ): Promise<SiteOptions["engines"]> {
   const used = new Set(
     pages.flatMap(({ programs }) => programs.flatMap(({ engine }) => engine ?? [])),
   );
-  const packed = await packEngines([...used].map(engineSource), cacheDir);
+  const packed = await packEngines([...used].map(engineSource), cacheDir, isHasty);
   const target = join(folder, "engines");
   mkdirSync(target, { recursive: true });
   const names = Object.values(packed).flatMap(({ parts, notice, extras }) => [

@@ -18,6 +18,7 @@ import { stageAstro } from "./stage.ts";
 
 export interface BuildOptions extends Omit<SiteOptions, "engines" | "images" | "sandboxed"> {
   cacheDir: string;
+  isHasty?: boolean;
 }
 
 /** Hands the Astro pages their site, and writes all that they do not lay out into `assets`. */
@@ -29,7 +30,7 @@ export async function prepareSite(
 ): Promise<void> {
   const [, engines] = await Promise.all([
     writeSearchIndex(inReadingOrder(pages, settings.sections), join(assets, "pagefind")),
-    writeEngines(pages, assets, options.cacheDir),
+    writeEngines(pages, assets, options),
   ]);
   const images = writeImages(pages, assets);
   const site = renderSite(pages, settings, {

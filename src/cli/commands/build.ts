@@ -1,4 +1,6 @@
 import { mayWriteTo } from "../../build/output.ts";
+import { tokenizeAhead } from "../../content/code/tokens-ahead.ts";
+import { findPages } from "../../content/files/find-pages.ts";
 import { type Content, loadContent } from "../../content/load.ts";
 import type { VerifiedPage } from "../../verify/verified-page.ts";
 import type { VerifyFlags } from "../options.ts";
@@ -13,6 +15,8 @@ export interface BuildFlags extends VerifyFlags {
   site?: string;
   title?: string;
   portability?: boolean;
+  /** Another build will follow, so the engines are packed in haste. */
+  isHasty?: boolean;
 }
 
 function checkOut(out: string): void {
@@ -39,6 +43,7 @@ function addressOf({ base, site }: BuildFlags): { base: string; origin: string }
 export function loadForBuild(flags: BuildFlags): Content | undefined {
   checkOut(flags.out);
   addressOf(flags);
+  tokenizeAhead(findPages(flags.content).addresses.map(({ file }) => file));
   const content = loadContent(flags.content);
   if (content.pages.length > 0 || content.faults.length > 0) return content;
   say(`No pages in ${flags.content}. A page is a Markdown file; "likewise new" starts one.`);
@@ -51,7 +56,7 @@ export async function publishPages(
   { settings }: Content,
   flags: BuildFlags,
 ): Promise<void> {
-  const { out, strict, cacheDir, title = settings.title } = flags;
+  const { out, strict, cacheDir, isHasty, title = settings.title } = flags;
   say(`Rendering ${counted(pages.length, "page")}…`);
   const { buildSite } = await import("../../build/build-site.ts");
   // Verifying can take minutes, and the folder may have been filled meanwhile.
@@ -59,7 +64,7 @@ export async function publishPages(
   await buildSite(
     pages,
     { ...settings, title },
-    { ...addressOf(flags), strict, cacheDir, failures: [] },
+    { ...addressOf(flags), strict, cacheDir, isHasty, failures: [] },
     out,
   );
 }

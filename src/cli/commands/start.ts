@@ -1,7 +1,6 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
 import { readMarker } from "../../build/output.ts";
-import { packEnginesAhead } from "../../build/packing-thread.ts";
 import { serveInThread } from "../../build/server-thread.ts";
 import type { Listening } from "../../build/static-server.ts";
 import { verifyPages } from "../../verify/verify-pages.ts";
@@ -17,19 +16,17 @@ import { serve } from "./serve.ts";
  */
 export async function start(flags: BuildFlags & Listening, command: Command): Promise<number> {
   if (resolve(flags.content) !== ownContent) return serve(flags, command);
-  const packing = packEnginesAhead(flags.cacheDir);
   const content = loadForBuild(flags);
   printFaults(content?.faults ?? []);
   if (!content || content.faults.length > 0) return 1;
 
   const options = { ...flags, engines: false };
   const known = await verifyPages(content.pages, { ...options, cachedOnly: true });
-  await packing;
-  await publishPages(known.pages, content, flags);
+  const pending = known.verdicts.filter(({ program }) => program.isPending).length;
+  await publishPages(known.pages, content, { ...flags, isHasty: pending > 0 });
   const url = await serveInThread(flags.out, readMarker(flags.out)?.base ?? "/", flags);
   console.log(`Serving ${flags.out} at ${url}`);
 
-  const pending = known.verdicts.filter(({ program }) => program.isPending).length;
   if (pending > 0)
     say(
       `Running ${counted(pending, "program")} behind the site. You may stop at any time: results are kept.`,

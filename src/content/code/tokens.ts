@@ -96,8 +96,20 @@ export function grammarNamed(tag: string): { id: string; name: string } | undefi
 }
 
 const known = new Map<string, Token[][]>();
+const keyOf = (code: string, grammar: string): string => `${grammar}\0${code}`;
+
+/** What another thread sends of its work. */
+export type Tokenized = [code: string, grammar: string, tokens: Token[][]];
+
+let takeNext: () => Tokenized | undefined = () => undefined;
+
+/** Names a source of work that was done ahead. It must not wait. */
+export function takeTokensFrom(source: typeof takeNext): void {
+  takeNext = source;
+}
 
 /** Cuts code into lines of tokens with a Shiki grammar. The parser and the page share the work. */
 export function tokenize(code: string, grammar: string): Token[][] {
-  return known.getOrInsertComputed(`${grammar}\0${code}`, () => cutIntoTokens(code, grammar));
+  for (let next = takeNext(); next; next = takeNext()) known.set(keyOf(next[0], next[1]), next[2]);
+  return known.getOrInsertComputed(keyOf(code, grammar), () => cutIntoTokens(code, grammar));
 }

@@ -10,13 +10,21 @@ export interface StoredArchive extends PackedArchive {
   bytes: number;
 }
 
+/** Where packed files go, and whether the time to pack them matters more than their size. */
+export interface Target {
+  folder: string;
+  isHasty: boolean;
+}
+
 /** Compresses files into parts that any static host accepts and serves as they are. */
 export async function storeArchive(
-  folder: string,
+  { folder, isHasty }: Target,
   prefix: string,
   files: Record<string, Uint8Array>,
 ): Promise<StoredArchive> {
-  const packed = await promisify(gzip)(Buffer.concat(Object.values(files)));
+  const packed = await promisify(gzip)(Buffer.concat(Object.values(files)), {
+    level: isHasty ? 1 : 6,
+  });
   const parts: string[] = [];
   for (let start = 0; start < packed.length; start += partBytes) {
     parts.push(await storeFile(folder, prefix, "bin", packed.subarray(start, start + partBytes)));

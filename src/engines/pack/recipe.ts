@@ -28,7 +28,7 @@ export interface Recipe {
   /** Files of the engine's package, by the name that the adapter knows them by. */
   assets?: Record<
     string,
-    { path: string; edit?: (bytes: Buffer) => Uint8Array | Promise<Uint8Array> }
+    { path: string; edit?: (bytes: Buffer, isHasty: boolean) => Uint8Array | Promise<Uint8Array> }
   >;
   glue?: Glue;
   /** Whether it can run a command that is more than one call of a tool. */

@@ -20,7 +20,10 @@ export const recipe: Recipe = {
   assets: {
     "pyodide.asm.wasm": { path: "pyodide.asm.wasm", edit: capMemory },
     "pyodide-lock.json": { path: "pyodide-lock.json" },
-    "python_stdlib.zip": { path: "python_stdlib.zip", edit: precompiledLibrary },
+    "python_stdlib.zip": {
+      path: "python_stdlib.zip",
+      edit: (zip, isHasty) => (isHasty ? zip : precompiledLibrary()),
+    },
   },
   extras: timeZones,
   credit: `This is a build of CPython, copyright the Python Software Foundation.
