@@ -4,7 +4,7 @@ import { delimiter, isAbsolute, join } from "node:path";
 import { promisify } from "node:util";
 import type { Toolchain } from "../../languages/native.ts";
 
-/** Where `npm run other-toolchains` puts those that come from npm. */
+/** Where `npm run other-toolchains` links the older Nodes. */
 export const OTHER_TOOLCHAINS = join(import.meta.dirname, "../../../.cache/toolchains/bin");
 
 /** A toolchain that is there and new enough. */
