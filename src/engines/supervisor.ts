@@ -32,6 +32,7 @@ export interface Supervisor {
 }
 
 const startUpMs = 120_000;
+const idleMs = 100;
 const killed: Outcome = { exit: 137, files: {} };
 
 /** The result of a run that the reader stopped before it began. */
@@ -50,6 +51,7 @@ export function createSupervisor(assets: EngineAssets, startWorker: StartWorker)
     const handle = {
       // Until a run listens, the only news can be a failure, and that run starts another worker.
       listener: (_: FromWorker) => handle.discard(),
+      hasRun: false,
       send: (message: ToWorker) => port1.postMessage(message),
       discard() {
         if (worker === handle) worker = undefined;
@@ -70,6 +72,8 @@ export function createSupervisor(assets: EngineAssets, startWorker: StartWorker)
     if (signal?.aborted) return stoppedByReader();
     worker ??= start();
     const current = worker;
+    const files: EngineAssets = Object.assign({}, ...extras);
+    current.hasRun = true;
     const output = { stdout: [] as Uint8Array[], stderr: [] as Uint8Array[] };
 
     return new Promise<RunResult>((resolve, reject) => {
@@ -88,7 +92,13 @@ export function createSupervisor(assets: EngineAssets, startWorker: StartWorker)
         release(reusable);
         const stderr = toText(concatBytes(output.stderr));
         resolve({ ...outcome, stdout: concatBytes(output.stdout), stderr });
-        if (started) worker ??= start();
+        if (!started || worker) return;
+        const next = start();
+        worker = next;
+        // A run that follows at once would only be held up by this.
+        setTimeout(() => {
+          if (worker === next && !next.hasRun) next.send({ type: "expect", extras: files });
+        }, idleMs);
       }
       function stop(stopped: RunResult["stopped"]) {
         end({ ...killed, files: {}, stopped }, false);
@@ -110,7 +120,7 @@ export function createSupervisor(assets: EngineAssets, startWorker: StartWorker)
           reject(new Error(`The engine did not start: ${message.message}`));
         }
       };
-      current.send({ type: "run", request, extras: Object.assign({}, ...extras) });
+      current.send({ type: "run", request, extras: files });
     });
   }
 

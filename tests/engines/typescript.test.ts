@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { slow, useHost } from "./host.ts";
 import { nodePrograms } from "./node-programs.ts";
@@ -35,6 +36,19 @@ function runOnNode(code: string) {
 }
 
 describe("the TypeScript engine", slow, () => {
+  test("keeps nothing from the modules that it sets up while the reader pauses", async () => {
+    const code = `import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+      console.log(readFileSync(0, "utf8"), readdirSync("."));
+      writeFileSync("left.txt", "");
+      process.stdout.write("end");`;
+    for (const stdin of ["first", "second"]) {
+      const result = await run("ts", code, { stdin });
+      expect(result).toMatchObject({ stdout: `${stdin} []\nend`, stderr: "", exit: 0 });
+      await pause(500);
+    }
+    expect(await run("ts", "console.log(1)")).toMatchObject({ stdout: "1\n", exit: 0 });
+  });
+
   test.each(Object.entries(nodePrograms))("agrees with Node on %s", async (_, code) => {
     const expected = runOnNode(code);
     expect(expected.stdout).not.toBe("");

@@ -26,6 +26,8 @@ export interface Instance {
 export interface Engine {
   /** True if a program can change the worker itself, which then serves only one run. */
   singleUse?: boolean;
+  /** Spends idle time on the extras of the last run, which the next is likely to need too. */
+  expect?(extras: EngineAssets): void;
   prepare(): Instance | Promise<Instance>;
 }
 

@@ -4,6 +4,7 @@ import type { Outcome } from "./adapter.ts";
 /** What a worker is told, over its port. */
 export type ToWorker =
   | { type: "load"; assets: EngineAssets }
+  | { type: "expect"; extras: EngineAssets }
   | { type: "run"; request: RunRequest; extras: EngineAssets };
 
 /** What a worker answers. After "overflow" or "failed" it is of no more use. */

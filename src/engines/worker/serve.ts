@@ -25,6 +25,7 @@ export function serve(adapter: Adapter): void {
     let turn = Promise.resolve();
 
     async function handle(message: ToWorker) {
+      if (message.type === "expect") return engine.expect?.(message.extras);
       if (message.type === "load") engine = await adapter(message.assets);
       else if (!(await run(instance, message, !engine.singleUse, send))) return;
       setTimeZone(baseEnvironment.TZ);

@@ -23,8 +23,10 @@ export const adapter: Adapter = async (assets) => {
   runStatements(python, "import gc; gc.collect(); gc.freeze()");
   let restore = takeSnapshot(python);
   let usedModules: string[] = [];
+  let hasRun = false;
 
   function run(job: Job, asCommand?: { optimize: number }): Outcome {
+    hasRun = true;
     connectStreams(python, job);
     layOutFiles(FS, job, programPath);
     for (const [path, bytes] of Object.entries(job.extras)) {
@@ -46,7 +48,7 @@ export const adapter: Adapter = async (assets) => {
 
   return {
     prepare() {
-      restore();
+      if (hasRun) restore();
       if (usedModules.length > 0) {
         call("precompile", usedModules.splice(0));
         restore = takeSnapshot(python);

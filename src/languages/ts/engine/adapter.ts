@@ -26,8 +26,21 @@ export const adapter: Adapter = () => {
   crypto.randomUUID ??= () => v4({ random: crypto.getRandomValues(new Uint8Array(16)) }) as UUID;
   // Sucrase is several times slower on its first use, so spend that while idle.
   compile('import { a } from "b"; for (const c of a as string[]) f(`${c}`, (d: number) => d);');
-  return { singleUse: true, prepare: () => ({ run }) };
+  return { singleUse: true, expect: rehearse, prepare: () => ({ run }) };
 };
+
+/** Sets the extras up for nobody, so that they are compiled when a program comes. */
+function rehearse(extras: Job["extras"]): void {
+  const ignore = (): void => {};
+  const request = { kind: "program" as const, code: "", args: [], stdin: "", env: {}, files: {} };
+  const output = { stdout: ignore, stderr: ignore, countOutput: ignore, finish: ignore };
+  const job: Job = { ...request, ...output, extras };
+  const process = createProcess(job, () => {
+    throw new Error("No program is running.");
+  });
+  for (const [name, value] of Object.entries({ process, Buffer })) defineGlobal(name, value);
+  createModules(job, process, {});
+}
 
 function run(job: Job): Promise<Outcome> {
   if (job.kind === "program") return runCode(job);

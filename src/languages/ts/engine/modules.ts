@@ -16,6 +16,8 @@ import { bufferModule } from "./node/buffer.ts";
 /** Each may need those before it. */
 const EXTRAS = ["core", "util", "fs", "crypto", "zlib"];
 
+const compiled = new Map<string, (...given: unknown[]) => void>();
+
 const util = { format, formatWithOptions, inspect, stripVTControlCharacters };
 
 /** Sets up Node's modules for a job, from its extras too. `load` is behind a program's `import`. */
@@ -43,8 +45,12 @@ export function createModules(job: Job, process: object, console: object) {
   const provide = (name: string) => host.modules[name]?.() ?? { AsyncResource: class {} };
   for (const name of EXTRAS) {
     const [script, module] = [job.extras[`${name}.js`], { exports: { install(_: Host) {} } }];
-    if (script)
-      evaluate(`(module, require, process) => {${toText(script)}\n}`)(module, provide, process);
+    if (script) {
+      const define =
+        compiled.get(name) ?? evaluate(`(module, require, process) => {${toText(script)}\n}`);
+      compiled.set(name, define);
+      define(module, provide, process);
+    }
     module.exports.install(host);
   }
 
