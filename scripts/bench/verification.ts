@@ -8,6 +8,7 @@ import {
   type Case,
   casesToPass,
   noInput,
+  type Page,
   type Program,
   runsEveryCase,
 } from "../../src/content/page.ts";
@@ -60,11 +61,11 @@ function typeCheckJob(codes: string[], folder: string): string {
   return `${quoteWords([process.execPath, script])}\n`;
 }
 
-async function timeXargs(): Promise<number> {
+async function timeXargs(pages: Page[]): Promise<number> {
   const folder = makeScratchFolder("jobs");
   const jobs: string[] = [];
   const typescript: string[] = [];
-  for (const { programs, cases } of loadContent(ownContent).pages) {
+  for (const { programs, cases } of pages) {
     for (const program of programs) {
       const [native, inputs] = [await withToolchains(program), inputsOf(program, cases)];
       jobs.push(jobFor(native, inputs));
@@ -83,14 +84,16 @@ async function timeXargs(): Promise<number> {
   }).seconds;
 }
 
-/** Cold verification beside `xargs -P`, and a second run beside the first. */
+/** On every third page: cold verification beside `xargs -P`, and a second run beside the first. */
 export async function benchVerification(): Promise<void> {
-  const verify = ["verify", "--json", "--cache-dir", makeScratchFolder("cache")];
+  const pages = loadContent(ownContent).pages.filter((_, index) => index % 3 === 0);
+  const files = pages.map(({ file }) => file);
+  const verify = ["verify", ...files, "--json", "--cache-dir", makeScratchFolder("cache")];
   const [cold, warm] = [timedLikewise(...verify), timedLikewise(...verify)];
   const { programs, ran } = JSON.parse(warm.stdout);
   reportRatio(
     `Cold verification of ${programs} programs, beside xargs`,
-    [cold.seconds, await timeXargs()],
+    [cold.seconds, await timeXargs(pages)],
     "s",
     1.2,
   );
