@@ -81,8 +81,9 @@ async function kilobytesAPage(out: string, pages: Page[]): Promise<number> {
 /** A build whose programs are all cached, beside Starlight's of the same pages. */
 export async function benchStarlight(): Promise<void> {
   const { pages } = loadContent(ownContent);
+  timedLikewise("build", "--out", makeScratchFolder("site"));
+  // Neither of the two has an earlier site to remove.
   const out = makeScratchFolder("site");
-  timedLikewise("build", "--out", out);
   const [ours, theirs] = [timedLikewise("build", "--out", out), buildStarlight(pages)];
   reportRatio(
     `Render and index, beside Starlight ${theirs.version}`,

@@ -3,7 +3,7 @@ import { type Fault, type Report, reportInto } from "./fault.ts";
 import { findPages } from "./files/find-pages.ts";
 import { readText } from "./files/read-text.ts";
 import type { Page, PageAddress } from "./page.ts";
-import { parsePage } from "./parse-page.ts";
+import { interpretPage, parseSyntax } from "./parse-page.ts";
 import { checkLinks } from "./prose/links.ts";
 import { readSettings, type Settings } from "./yaml/settings.ts";
 
@@ -13,11 +13,20 @@ export interface Content {
   faults: Fault[];
 }
 
-/** Reads and parses one page. */
-export function loadPage(address: PageAddress): { page?: Page; faults: Fault[] } {
+type Loaded = { page?: Page; faults: Fault[] };
+
+/** Reads a page's syntax, and gives the function that does the rest, once. */
+function startLoading(address: PageAddress): () => Loaded {
   const faults: Fault[] = [];
   const decoded = readText(address.file, reportInto(faults, address.file));
-  return decoded ? parsePage(decoded.raw, address) : { faults };
+  const syntax = decoded && parseSyntax(decoded.raw, address);
+  let loaded: Loaded | undefined;
+  return () => (loaded ??= syntax ? interpretPage(syntax) : { faults });
+}
+
+/** Reads and parses one page. */
+export function loadPage(address: PageAddress): Loaded {
+  return startLoading(address)();
 }
 
 function refuseUnrun({ unrun }: Page, report: Report): void {
@@ -39,11 +48,13 @@ export function loadContent(folder: string, only: string[] = []): Content {
   const faults = namingFaults.filter(isWanted);
   const settings = readSettings(folder, addresses, faults);
 
-  const loaded = new Map<PageAddress, ReturnType<typeof loadPage>>();
-  const load = (address: PageAddress) => loaded.getOrInsertComputed(address, loadPage);
+  const wanted = addresses.filter(isWanted);
+  // All the Markdown comes first, which gives the thread that tokenizes ahead its lead.
+  const started = new Map(wanted.map((address) => [address, startLoading(address)]));
+  const load = (address: PageAddress) => started.getOrInsertComputed(address, startLoading)();
   const site = { addresses, read: (address: PageAddress) => load(address).page };
   const pages: Page[] = [];
-  for (const address of addresses.filter(isWanted)) {
+  for (const address of wanted) {
     const { page, faults: pageFaults } = load(address);
     // A draft is checked only when it is asked for by name.
     if (page?.isDraft && !only.some((path) => resolve(path) === resolve(page.file))) continue;

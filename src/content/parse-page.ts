@@ -12,14 +12,33 @@ import { anchorHeadings, splitIntoParts, takeTitle } from "./prose/parts.ts";
 import { checkProse } from "./prose/prose.ts";
 import { readFrontMatter } from "./yaml/front-matter.ts";
 
-/** Parses a page. With faults, the page holds what could be read, and must not be published. */
-export function parsePage(raw: string, address: PageAddress): { page: Page; faults: Fault[] } {
+/** A page's front matter and Markdown, before any of its programs is looked at. */
+export interface PageSyntax {
+  address: PageAddress;
+  faults: Fault[];
+  source: string;
+  published: string;
+  frontMatter: ReturnType<typeof readFrontMatter>["frontMatter"];
+  markdown: ReturnType<typeof parseSparingDollars>;
+}
+
+/** The first half of parsing, which needs no tokens. */
+export function parseSyntax(raw: string, address: PageAddress): PageSyntax {
   const faults: Fault[] = [];
   const report = reportInto(faults, address.file);
   const source = cleanText(raw);
   const { frontMatter, head, body: written } = readFrontMatter(source, report);
   const body = removeComments(written, report);
-  const { tree, text } = parseSparingDollars(body, report);
+  const published = [...head, ...body.split("\n").slice(head.length)].join("\n");
+  const markdown = parseSparingDollars(body, report);
+  return { address, faults, source, published, frontMatter, markdown };
+}
+
+/** The second half of parsing, which uses the syntax up. */
+export function interpretPage(syntax: PageSyntax): { page: Page; faults: Fault[] } {
+  const { address, faults, source, published, frontMatter } = syntax;
+  const { tree, text } = syntax.markdown;
+  const report = reportInto(faults, address.file);
   const { cases, programs, unrun } = extractFences(tree, text, report);
   settleOutputs(programs, cases, report);
   readHtmlTags(tree);
@@ -32,7 +51,7 @@ export function parsePage(raw: string, address: PageAddress): { page: Page; faul
       heading?.title ?? (frontMatter.title || titleFromName(placeOf(address).at(-1) ?? "home")),
     titleAnchor: heading?.anchor,
     source,
-    published: [...head, ...body.split("\n").slice(head.length)].join("\n"),
+    published,
     ...{ cases, programs, unrun, anchors },
     tables: readTables(programs, report),
     ...checkProse(tree, report),
@@ -43,4 +62,9 @@ export function parsePage(raw: string, address: PageAddress): { page: Page; faul
   };
   checkPage(page, report);
   return { page, faults };
+}
+
+/** Parses a page. With faults, the page holds what could be read, and must not be published. */
+export function parsePage(raw: string, address: PageAddress): { page: Page; faults: Fault[] } {
+  return interpretPage(parseSyntax(raw, address));
 }

@@ -5,8 +5,6 @@ import { type Tokenized, takeTokensFrom, tokenize } from "./tokens.ts";
 
 /** Below this, a thread costs more than it saves. */
 const FEWEST_FILES = 100;
-/** The parser gets through about this share of the files before the thread has caught up. */
-const HEAD_START = 0.25;
 
 /**
  * Tokenizing is half of the work on a large site, so another core does it ahead of the parser. That
@@ -36,15 +34,9 @@ function guessPrograms(file: string): { code: string; grammar: string; hasResult
 }
 
 if (workerData?.tokenize) {
-  const pages = (workerData.tokenize as string[]).map(guessPrograms);
+  const programs = (workerData.tokenize as string[]).flatMap(guessPrograms);
   // The parser needs only the programs that have results. The rest are needed after it.
-  const first = pages
-    .slice(pages.length * HEAD_START)
-    .flat()
-    .filter(({ hasResults }) => hasResults);
-  for (const { code, grammar } of [
-    ...first,
-    ...pages.flat().filter(({ hasResults }) => !hasResults),
-  ])
+  programs.sort((a, b) => Number(b.hasResults) - Number(a.hasResults));
+  for (const { code, grammar } of programs)
     workerData.port.postMessage([code, grammar, tokenize(code, grammar)] satisfies Tokenized);
 }
