@@ -8,7 +8,6 @@ import {
   type Case,
   casesToPass,
   noInput,
-  type Page,
   type Program,
   runsEveryCase,
 } from "../../src/content/page.ts";
@@ -22,8 +21,9 @@ import {
   saveProgram,
 } from "../../src/verify/native/native-runner.ts";
 import { containedCommand, type ProcessRequest } from "../../src/verify/native/run-process.ts";
-import { beforeAnyRun } from "../../src/verify/planning/plan.ts";
 import { makeScratchFolder } from "../../src/verify/scratch.ts";
+import type { VerifiedPage } from "../../src/verify/verified-page.ts";
+import { verifyPages } from "../../src/verify/verify-pages.ts";
 import { withToolchains } from "../site-pages.ts";
 import { report, reportRatio, timed, timedLikewise } from "./measure.ts";
 
@@ -51,6 +51,10 @@ function inputsOf(program: Program, cases: Case[]): RunInput[] {
   return [cases.find(({ name }) => name === program.caseName) ?? noInput];
 }
 
+function onFile(input: RunInput): RunInput {
+  return { ...input, stdin: "", files: { ...input.files, "in.txt": input.stdin } };
+}
+
 function typeCheckJob(codes: string[], folder: string): string {
   const module = new URL("../../src/languages/ts/type-check.ts", import.meta.url);
   const script = join(folder, "types.mjs");
@@ -61,7 +65,7 @@ function typeCheckJob(codes: string[], folder: string): string {
   return `${quoteWords([process.execPath, script])}\n`;
 }
 
-async function timeXargs(pages: Page[]): Promise<number> {
+async function timeXargs(pages: VerifiedPage[]): Promise<number> {
   const folder = makeScratchFolder("jobs");
   const jobs: string[] = [];
   const typescript: string[] = [];
@@ -70,8 +74,10 @@ async function timeXargs(pages: Page[]): Promise<number> {
       const [native, inputs] = [await withToolchains(program), inputsOf(program, cases)];
       jobs.push(jobFor(native, inputs));
       if (program.language === "ts") typescript.push(program.code);
-      const [code, launch] = [beforeAnyRun(program).dialect?.code, languageOf(program).dialect];
+      const [code, launch] = [program.dialect?.code, languageOf(program).dialect];
       if (code && launch) jobs.push(jobFor({ ...native, code, launch }, inputs));
+      if (program.onFile)
+        jobs.push(jobFor({ ...native, code: program.onFile }, inputs.map(onFile)));
     }
   }
   const files = [typeCheckJob(typescript, folder), ...jobs].map((job, index) => {
@@ -88,12 +94,16 @@ async function timeXargs(pages: Page[]): Promise<number> {
 export async function benchVerification(): Promise<void> {
   const pages = loadContent(ownContent).pages.filter((_, index) => index % 3 === 0);
   const files = pages.map(({ file }) => file);
-  const verify = ["verify", ...files, "--json", "--cache-dir", makeScratchFolder("cache")];
+  const cacheDir = makeScratchFolder("cache");
+  const verify = ["verify", ...files, "--json", "--cache-dir", cacheDir];
   const [cold, warm] = [timedLikewise(...verify), timedLikewise(...verify)];
   const { programs, ran } = JSON.parse(warm.stdout);
+  // The results say which form of each one-liner was run on a file.
+  const options = { cacheDir, cache: true, cachedOnly: true, jobs: 1 };
+  const verified = await verifyPages(pages, { ...options, strict: false, engines: false });
   reportRatio(
     `Cold verification of ${programs} programs, beside xargs`,
-    [cold.seconds, await timeXargs(pages)],
+    [cold.seconds, await timeXargs(verified.pages)],
     "s",
     1.2,
   );
