@@ -90,12 +90,11 @@ async function timeXargs(pages: VerifiedPage[]): Promise<number> {
   }).seconds;
 }
 
-/** On every third page: cold verification beside `xargs -P`, and a second run beside the first. */
+/** Cold verification beside `xargs -P`, and a second run beside the first. */
 export async function benchVerification(): Promise<void> {
-  const pages = loadContent(ownContent).pages.filter((_, index) => index % 3 === 0);
-  const files = pages.map(({ file }) => file);
+  const { pages } = loadContent(ownContent);
   const cacheDir = makeScratchFolder("cache");
-  const verify = ["verify", ...files, "--json", "--cache-dir", cacheDir];
+  const verify = ["verify", "--json", "--cache-dir", cacheDir];
   const [cold, warm] = [timedLikewise(...verify), timedLikewise(...verify)];
   const { programs, ran } = JSON.parse(warm.stdout);
   // The results say which form of each one-liner was run on a file.
