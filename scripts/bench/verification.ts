@@ -21,6 +21,7 @@ import {
   saveProgram,
 } from "../../src/verify/native/native-runner.ts";
 import { containedCommand, type ProcessRequest } from "../../src/verify/native/run-process.ts";
+import { onFileInput } from "../../src/verify/planning/on-file.ts";
 import { makeScratchFolder } from "../../src/verify/scratch.ts";
 import type { VerifiedPage } from "../../src/verify/verified-page.ts";
 import { verifyPages } from "../../src/verify/verify-pages.ts";
@@ -51,10 +52,6 @@ function inputsOf(program: Program, cases: Case[]): RunInput[] {
   return [cases.find(({ name }) => name === program.caseName) ?? noInput];
 }
 
-function onFile(input: RunInput): RunInput {
-  return { ...input, stdin: "", files: { ...input.files, "in.txt": input.stdin } };
-}
-
 function typeCheckJob(codes: string[], folder: string): string {
   const module = new URL("../../src/languages/ts/type-check.ts", import.meta.url);
   const script = join(folder, "types.mjs");
@@ -77,7 +74,7 @@ async function timeXargs(pages: VerifiedPage[]): Promise<number> {
       const [code, launch] = [program.dialect?.code, languageOf(program).dialect];
       if (code && launch) jobs.push(jobFor({ ...native, code, launch }, inputs));
       if (program.onFile)
-        jobs.push(jobFor({ ...native, code: program.onFile }, inputs.map(onFile)));
+        jobs.push(jobFor({ ...native, code: program.onFile }, inputs.map(onFileInput)));
     }
   }
   const files = [typeCheckJob(typescript, folder), ...jobs].map((job, index) => {

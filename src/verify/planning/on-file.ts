@@ -1,6 +1,7 @@
 import { parse } from "unbash";
 import { changedFiles } from "../../content/expectations/expectation.ts";
 import { type Case, casesToPass, type Program } from "../../content/page.ts";
+import type { RunInput } from "../../engines/contract.ts";
 import { judge } from "../judging/judge.ts";
 import { type NativeProgram, nativeRunner } from "../native/native-runner.ts";
 import type { Check } from "./check.ts";
@@ -35,10 +36,15 @@ function formsOf(code: string): string[] {
   ];
 }
 
+/** The same input, with its stdin moved into the file. */
+export function onFileInput(input: RunInput): RunInput {
+  return { ...input, stdin: "", files: { ...input.files, [FILE]: input.stdin } };
+}
+
 async function holds(native: NativeProgram, cases: Case[], except: string[]): Promise<boolean> {
   const runner = nativeRunner(native);
   for (const testCase of cases) {
-    const input = { ...testCase, stdin: "", files: { ...testCase.files, [FILE]: testCase.stdin } };
+    const input = onFileInput(testCase);
     const run = await runner.run(input);
     if (Object.hasOwn(changedFiles(input.files, run), FILE)) return false;
     if (!except.includes(testCase.name) && judge(testCase, run)) return false;

@@ -16,6 +16,7 @@ import { bufferModule } from "./node/buffer.ts";
 /** Each may need those before it. */
 const EXTRAS = ["core", "util", "fs", "crypto", "zlib"];
 
+/** A rehearsal leaves these for the run, which makes its own modules from them. */
 const compiled = new Map<string, (...given: unknown[]) => void>();
 
 const util = { format, formatWithOptions, inspect, stripVTControlCharacters };
