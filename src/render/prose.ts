@@ -2,8 +2,8 @@ import type { Element, ElementContent } from "hast";
 import { toHtml } from "hast-util-to-html";
 import type { Code, Heading, Root, RootContent } from "mdast";
 import { defaultHandlers, type Handlers, type State, toHast } from "mdast-util-to-hast";
-import { visit } from "unist-util-visit";
 import type { Page, Part, ProgramSlot } from "../content/page.ts";
+import { nodesIn } from "../content/prose/nodes.ts";
 import { formulaToMathml, isInternal } from "../content/prose/prose.ts";
 import { escapeHtml } from "./html.ts";
 import { unrunHtml } from "./unrun-code.ts";
@@ -81,14 +81,14 @@ export function renderProse(
   });
   const root: Root = { type: "root", children };
   const tree = toHast(root, { handlers });
-  visit(tree, "element", ({ tagName, properties }) => {
-    if (tagName !== "a" && tagName !== "img") return;
+  for (const { tagName, properties } of nodesIn(tree).filter((node) => node.type === "element")) {
+    if (tagName !== "a" && tagName !== "img") continue;
     const attribute = tagName === "a" ? "href" : "src";
     const url = String(properties[attribute]);
     if (isInternal(url)) properties[attribute] = url.startsWith("#") ? url : hrefOf(url);
     else if (!/^(https?:|mailto:|\/\/)/i.test(url)) properties[attribute] = undefined;
     else if (tagName === "img") properties.referrerPolicy = "no-referrer";
-  });
+  }
 
   const pieces = toHtml(tree, { allowDangerousHtml: true }).split(CUT + PART_BREAK + CUT);
   const parts = page.parts.map(({ nodes: _, ...part }, index) => ({

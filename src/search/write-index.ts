@@ -1,13 +1,12 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { toString as textOfNode } from "mdast-util-to-string";
 import { close, createIndex, type IndexFile } from "pagefind";
-import { visit } from "unist-util-visit";
 import { answerIn, audienceOf, layoutOf } from "../content/code/answers.ts";
 import { idiomOf } from "../content/code/idiom.ts";
 import { hasGuide } from "../content/expectations/differences.ts";
 import { type Page, pagePath } from "../content/page.ts";
+import { nodesIn } from "../content/prose/nodes.ts";
 import { languages } from "../languages/index.ts";
 import { indexNames } from "./code-names.ts";
 import { type Entry, type Lexicon, lexiconFile } from "./lexicon.ts";
@@ -17,11 +16,8 @@ import { isStopWord, stemOf, wordsOf } from "./words.ts";
 const UNUSED_FILE = /^pagefind-(.*ui|highlight|worker)\.|^wasm\.unknown/;
 
 function textsOf({ parts }: Page, type: "text" | "inlineCode" | "code"): string[] {
-  const texts: string[] = [];
-  visit({ type: "root", children: parts.flatMap(({ nodes }) => nodes) }, type, (node) => {
-    texts.push(textOfNode(node));
-  });
-  return texts;
+  const root = { type: "root" as const, children: parts.flatMap(({ nodes }) => nodes) };
+  return nodesIn(root).flatMap((node) => (node.type === type ? node.value : []));
 }
 
 /** The words that Pagefind indexes: the prose, and the marked lines of the programs. */

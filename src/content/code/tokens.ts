@@ -1,7 +1,8 @@
 import { createRequire } from "node:module";
-import { createHighlighterCoreSync, type ThemeRegistration } from "shiki/core";
+import { createHighlighterCoreSync, type Grammar, type ThemeRegistration } from "shiki/core";
 import { createOnigurumaEngine } from "shiki/engine/oniguruma";
 import { bundledLanguagesInfo } from "shiki/langs";
+import { EncodedTokenMetadata, INITIAL, type StateStack } from "shiki/textmate";
 
 /** Keyword, string, number, function, comment (m), or plain. Short, since each is a class in the HTML. */
 export type TokenKind = "k" | "s" | "n" | "f" | "m" | "";
@@ -69,23 +70,55 @@ const shiki = createHighlighterCoreSync({
   langs: [],
   engine: await createOnigurumaEngine(import("shiki/wasm")),
 });
-const loaded = new Set(["text"]);
+const { colorMap } = shiki.setTheme("kinds");
 
-function cutIntoTokens(code: string, grammar: string): Token[][] {
-  if (!loaded.has(grammar)) {
-    shiki.loadLanguageSync(require(`shiki/langs/${grammar}.mjs`).default);
-    loaded.add(grammar);
-  }
+const LONGEST_LINE = 2000;
+
+/** A line's tokens, and the grammar's state on each side of it. */
+interface CutLine {
+  before: StateStack;
+  tokens: Token[];
+  after: StateStack;
+}
+
+/** A state means something only to the grammar that made it, and Shiki may later replace that. */
+const loaded = new Map<string, { grammar: Grammar; seen: Map<string, CutLine[]> }>();
+
+function load(name: string): { grammar: Grammar; seen: Map<string, CutLine[]> } {
+  shiki.loadLanguageSync(require(`shiki/langs/${name}.mjs`).default);
+  return { grammar: shiki.getLanguage(name), seen: new Map() };
+}
+
+function cutLine(line: string, grammar: Grammar, before: StateStack): CutLine {
   // With no time limit, a busy machine colours a line as an idle one does.
-  const options = { theme: "kinds", tokenizeTimeLimit: 0, tokenizeMaxLineLength: 2000 };
-  return shiki.codeToTokensBase(code, { ...options, lang: grammar }).map((line) => {
-    const tokens: Token[] = [];
-    for (const { content, color } of line) {
-      const [kind, last] = [SCOPES[Number(color?.at(-1))]?.[0] ?? "", tokens.at(-1)];
-      if (last?.kind === kind) last.text += content;
-      else tokens.push({ kind, text: content });
+  const { tokens: marks, ruleStack } = grammar.tokenizeLine2(line, before, 0);
+  const tokens: Token[] = [];
+  // Each token is two numbers: where it starts, and its style.
+  for (let at = 0; at < marks.length; at += 2) {
+    const text = line.slice(marks[at], marks[at + 2]);
+    const colour = colorMap[EncodedTokenMetadata.getForeground(marks[at + 1] ?? 0)];
+    const [kind, last] = [SCOPES[Number(colour?.at(-1))]?.[0] ?? "", tokens.at(-1)];
+    if (last?.kind === kind) last.text += text;
+    else if (text) tokens.push({ kind, text });
+  }
+  return { before, tokens, after: ruleStack };
+}
+
+/** A third of all lines have been seen before, and a line in the same state has the same tokens. */
+function cutIntoTokens(code: string, name: string): Token[][] {
+  let state = INITIAL;
+  return code.split(/\r?\n/).map((line) => {
+    if (line === "") return [];
+    if (name === "text" || line.length >= LONGEST_LINE) return [{ kind: "", text: line }];
+    const { grammar, seen } = loaded.getOrInsertComputed(name, load);
+    const cuts = seen.getOrInsert(line, []);
+    let cut = cuts.find(({ before }) => before.equals(state));
+    if (!cut) {
+      cut = cutLine(line, grammar, state);
+      cuts.push(cut);
     }
-    return tokens;
+    state = cut.after;
+    return cut.tokens;
   });
 }
 

@@ -10,11 +10,15 @@ function markerOf({ comment }: Language, varies: boolean): string {
   return `(?:${arrow}|${opener} *=>${varies ? `|${opener} *(?<example>e\\.g\\.)` : ""})`;
 }
 
+/** Whether some code has anything like a result, and so needs its tokens to be read. */
+export function mayHaveResults(code: string, language: Language, varies: boolean): boolean {
+  return new RegExp(markerOf(language, varies)).test(code);
+}
+
 /** The results in some code. Only a real comment counts, and the grammar says which those are. */
 export function findResults(code: string, language: Language, varies: boolean): Result[] {
-  const marker = markerOf(language, varies);
-  if (!new RegExp(marker).test(code)) return [];
-  const start = new RegExp(`^\\s*${marker} ?`);
+  if (!mayHaveResults(code, language, varies)) return [];
+  const start = new RegExp(`^\\s*${markerOf(language, varies)} ?`);
   return tokenize(code, language.grammar).flatMap((tokens, index) => {
     const at = tokens.findIndex(({ kind, text }) => kind === "m" && start.test(text));
     if (at === -1) return [];

@@ -1,9 +1,9 @@
-import type { Code, Root, RootContent } from "mdast";
-import { SKIP, visit } from "unist-util-visit";
+import type { Code, Parent, Root, RootContent } from "mdast";
 import { fenceLanguages, findLanguage } from "../../languages/index.ts";
 import type { Report } from "../fault.ts";
 import { type Page, type Program, type ProgramSlot, runsEveryCase } from "../page.ts";
 import { type Fence, readFence } from "../prose/markdown.ts";
+import { nodesIn } from "../prose/nodes.ts";
 import { readCase } from "../yaml/case.ts";
 import { readFenceWords } from "./fence-words.ts";
 import { readOutput } from "./output-fence.ts";
@@ -18,8 +18,12 @@ export const NOT_CODE = ["text", "math"];
 
 /** Takes the cases and programs out of a tree, however deep they lie, and leaves slots. */
 export function extractFences(tree: Root, body: string, report: Report): Extracted {
-  const fences = new Map<Code, Fence | undefined>();
-  visit(tree, "code", (node) => void fences.set(node, readFence(node, body, report)));
+  const nodes = nodesIn(tree);
+  const fences = new Map(
+    nodes
+      .filter((node) => node.type === "code")
+      .map((node) => [node, readFence(node, body, report)]),
+  );
   // Without a case there can be no solution, so a plain fence is only shown: a runbook's are never run.
   const hasCases = [...fences.values()].some((fence) => fence && namesCase(fence));
 
@@ -59,13 +63,13 @@ export function extractFences(tree: Root, body: string, report: Report): Extract
     return [Object.assign(node, { lang: tag, meta })];
   }
 
-  visit(tree, "code", (node, index = 0, parent) => {
-    const fence = fences.get(node);
+  const replacements = new Map<RootContent, RootContent[]>();
+  for (const [node, fence] of fences) {
     if (!fence) previous = "refused";
-    const replacement = fence ? replacementFor(fence, node) : [];
-    (parent as Root).children.splice(index, 1, ...replacement);
-    return [SKIP, index + replacement.length];
-  });
+    replacements.set(node, fence ? replacementFor(fence, node) : []);
+  }
+  for (const parent of nodes.filter((node) => "children" in node) as Parent[])
+    parent.children = parent.children.flatMap((child) => replacements.get(child) ?? child);
   numberPrograms(found.programs, report);
   for (const [{ id }, slot] of slots) slot.id = id;
   return found;

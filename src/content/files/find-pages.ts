@@ -76,5 +76,6 @@ export function findPages(folder: string): { addresses: PageAddress[]; faults: F
 /** The page that a slug or a path names. */
 export function findByName<A extends PageAddress>(name: string, addresses: A[]): A | undefined {
   const wanted = name.normalize();
-  return addresses.find(({ slug, steps }) => slug === wanted || steps.join("/") === wanted);
+  const isPath = wanted.includes("/");
+  return addresses.find(({ slug, steps }) => (isPath ? steps.join("/") : slug) === wanted);
 }

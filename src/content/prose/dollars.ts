@@ -17,6 +17,7 @@ function isProse(between: string): boolean {
 
 /** Where a `$$` opens what the parser took for a formula: the first such place in each paragraph. */
 function findFalseOpenings(tree: Root, body: string): number[] {
+  if (!body.includes("$$")) return [];
   const openings = new Map<unknown, number>();
   visit(tree, (node, _, parent) => {
     if (node.type !== "math" && node.type !== "inlineMath") return;

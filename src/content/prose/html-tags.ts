@@ -2,6 +2,7 @@ import type { Blockquote, Paragraph, Parent, PhrasingContent, Root, RootContent 
 import type {} from "mdast-util-to-hast";
 import { remarkAlert } from "remark-github-blockquote-alert";
 import { visit } from "unist-util-visit";
+import { nodesIn } from "./nodes.ts";
 
 function isTag(node: RootContent | undefined, pattern: RegExp): boolean {
   return node?.type === "html" && pattern.test(node.value);
@@ -78,6 +79,7 @@ function readAlert(quote: Blockquote): void {
 
 /** Reads alerts, `<details>`, `<kbd>` and `<br>` as a code host does. All other HTML becomes text. */
 export function readHtmlTags(tree: Root): void {
+  if (!nodesIn(tree).some(({ type }) => type === "html" || type === "blockquote")) return;
   visit(tree, (node) => {
     if (!("children" in node)) return;
     const parent = node as Parent;

@@ -4,7 +4,9 @@ import remarkMath from "remark-math";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
 import type { Report } from "../fault.ts";
+import { parseWithHollowFences } from "./hollow-fences.ts";
 import { findRunawayNesting } from "./nesting.ts";
+import { nodesIn } from "./nodes.ts";
 
 /** A fenced block. `line` and `endLine` are those of its opening and closing marks. */
 export interface Fence {
@@ -26,6 +28,16 @@ const parser = unified()
   .use(remarkMath, { singleDollarTextMath: false })
   .freeze();
 
+const START_OF_ADDRESS = /@|www\.|:\/\//i;
+
+// GFM's one transform links the addresses in a tree. It costs a quarter of the parse, and few pages have any.
+for (const extension of parser.data("fromMarkdownExtensions")?.flat() ?? []) {
+  extension.transforms = extension.transforms?.map((linkAddresses) => (tree) => {
+    if (nodesIn(tree).some((node) => node.type === "text" && START_OF_ADDRESS.test(node.value)))
+      linkAddresses(tree);
+  });
+}
+
 /** The line on which a node starts. */
 export function lineOf(node: Nodes): number {
   return (node.type !== "programSlot" && node.position?.start.line) || 1;
@@ -44,7 +56,7 @@ function findTooDeep(node: Nodes, depth: number): number | undefined {
 export function parseMarkdown(body: string, report: Report): Root {
   let runaway = findRunawayNesting(body);
   if (runaway === undefined) {
-    const tree = parser.parse(body);
+    const tree = parseWithHollowFences(body, (text) => parser.parse(text));
     runaway = findTooDeep(tree, 0);
     if (runaway === undefined) return tree;
   }

@@ -2,19 +2,19 @@ import GithubSlugger from "github-slugger";
 import type { Root } from "mdast";
 import type {} from "mdast-util-to-hast";
 import { toString as textOfNode } from "mdast-util-to-string";
-import { visit } from "unist-util-visit";
 import { findLanguage } from "../../languages/index.ts";
 import { type Part, WHOLE_PROGRAM } from "../page.ts";
+import { nodesIn } from "./nodes.ts";
 
 /** Gives each heading the anchor that a code host would, and returns them all. */
 export function anchorHeadings(tree: Root): string[] {
   const slugger = new GithubSlugger();
   const anchors: string[] = [];
-  visit(tree, "heading", (heading) => {
+  for (const heading of nodesIn(tree).filter((node) => node.type === "heading")) {
     const id = slugger.slug(textOfNode(heading)) || slugger.slug("section");
     heading.data = { hProperties: { id } };
     anchors.push(id);
-  });
+  }
   return anchors;
 }
 

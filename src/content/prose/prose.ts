@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import type { Root } from "mdast";
-import { visit } from "unist-util-visit";
 import type { Report } from "../fault.ts";
 import type { Page } from "../page.ts";
 import { lineOf } from "./markdown.ts";
+import { nodesIn } from "./nodes.ts";
 
 /** The pictures that a browser shows. */
 export const IMAGE_NAME = /\.(png|jpe?g|gif|webp|avif|svg)$/i;
@@ -40,13 +40,15 @@ export function isInternal(url: string): boolean {
 /** Checks formulas and schemes, and returns the links and the pictures that stay on the site. */
 export function checkProse(tree: Root, report: Report): Pick<Page, "links" | "images"> {
   const found: Pick<Page, "links" | "images"> = { links: [], images: [] };
-  const pictured = new Set<string>();
-  visit(tree, "imageReference", ({ identifier }) => void pictured.add(identifier));
-  visit(tree, (node) => {
+  const nodes = nodesIn(tree);
+  const pictured = new Set(
+    nodes.flatMap((node) => (node.type === "imageReference" ? node.identifier : [])),
+  );
+  for (const node of nodes) {
     const line = lineOf(node);
     if (node.type === "math" || node.type === "inlineMath") checkFormula(node.value, line, report);
     if (node.type === "code" && node.lang === "math") checkFormula(node.value, line, report);
-    if (node.type !== "link" && node.type !== "definition" && node.type !== "image") return;
+    if (node.type !== "link" && node.type !== "definition" && node.type !== "image") continue;
     const { url } = node;
     const isPicture =
       node.type === "image" ||
@@ -57,6 +59,6 @@ export function checkProse(tree: Root, report: Report): Pick<Page, "links" | "im
     else if (scheme && !SAFE_SCHEMES.includes(scheme)) {
       report(line, `A "${scheme}:" link is refused.`, "Link to http, https, mailto or a page.");
     }
-  });
+  }
   return found;
 }
