@@ -1,46 +1,43 @@
-import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "astro";
+import { awaitTokens } from "../content/code/tokens-ahead.ts";
 import { inReadingOrder } from "../content/reading-order.ts";
 import type { Settings } from "../content/yaml/settings.ts";
 import { renderSite } from "../render/render-site.ts";
-import { provideSite, type SiteOptions } from "../render/site.ts";
+import type { Site, SiteOptions } from "../render/site.ts";
 import { writeSearchIndex } from "../search/write-index.ts";
 import { findSandbox } from "../verify/native/sandbox.ts";
-import { makeScratchFolder } from "../verify/scratch.ts";
 import type { VerifiedPage } from "../verify/verified-page.ts";
 import { writeEngines } from "./assets.ts";
 import { writeDataFiles } from "./data-files.ts";
 import { writeImages } from "./images.ts";
-import { watchLicences } from "./licences.ts";
+import { type Layout, startLayout } from "./layout.ts";
 import { publish } from "./output.ts";
-import { stageAstro } from "./stage.ts";
 
 export interface BuildOptions extends Omit<SiteOptions, "engines" | "images" | "sandboxed"> {
   cacheDir: string;
   isHasty?: boolean;
 }
 
-/** Hands the Astro pages their site, and writes all that they do not lay out into `assets`. */
-export async function prepareSite(
+/** Hands a layout its site, and meanwhile writes all else into its folder. */
+export async function writeSite(
   pages: VerifiedPage[],
   settings: Settings,
   options: BuildOptions,
-  assets: string,
+  { folder, layOut }: Layout,
 ): Promise<void> {
-  const [, engines] = await Promise.all([
-    writeSearchIndex(inReadingOrder(pages, settings.sections), join(assets, "pagefind")),
-    writeEngines(pages, assets, options),
-  ]);
-  const images = writeImages(pages, assets);
+  const [engines] = await Promise.all([writeEngines(pages, folder, options), awaitTokens()]);
   const site = renderSite(pages, settings, {
     ...options,
     engines,
-    images,
+    images: writeImages(pages, folder),
     sandboxed: findSandbox().isolated,
   });
-  writeDataFiles(site, assets);
-  provideSite(site);
+  await Promise.all([layOut(site), writeRest(site)]);
+
+  async function writeRest(site: Site): Promise<void> {
+    writeDataFiles(site, folder);
+    await writeSearchIndex(inReadingOrder(pages, settings.sections), join(folder, "pagefind"));
+  }
 }
 
 /** Renders and indexes verified pages, and publishes the result at `out`. */
@@ -49,22 +46,8 @@ export async function buildSite(
   settings: Settings,
   options: BuildOptions,
   out: string,
+  layout: Layout = startLayout(options.base),
 ): Promise<void> {
-  const assets = makeScratchFolder("assets");
-  await prepareSite(pages, settings, options, assets);
-  const config = stageAstro(options.base);
-  // Astro keeps its working files under the current folder unless its output lies there.
-  const startedIn = process.cwd();
-  const licences = watchLicences();
-  process.chdir(config.root);
-  try {
-    // With all of them bundled, the build does not depend on where npm put Astro's own dependencies.
-    const environments = { prerender: { resolve: { noExternal: true as const } } };
-    await build({ ...config, vite: { ...config.vite, environments, plugins: [licences.plugin] } });
-  } finally {
-    process.chdir(startedIn);
-  }
-  await licences.write(assets);
-  cpSync(assets, config.outDir, { recursive: true });
-  publish(config.outDir, out, options.base);
+  await writeSite(pages, settings, options, layout);
+  publish(layout.folder, out, options.base);
 }

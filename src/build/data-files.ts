@@ -37,7 +37,8 @@ export function writeDataFiles(site: Site, folder: string): void {
     write(decodeURIComponent(jsonPath(page)), pageJson(page));
     write(`${path}.md`, page.published);
     // Such a page once had a URL of its own, and links to that must still arrive.
-    if (page.steps.length === 2 && page.steps[1] === INDEX)
+    const hasMoved = page.steps.length === 2 && page.steps[1] === INDEX;
+    if (hasMoved && !site.folders.some(({ steps }) => steps.join("/") === path))
       write(`${path}/index.html`, redirectTo(page.url));
   }
 }

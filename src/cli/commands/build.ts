@@ -1,3 +1,4 @@
+import { type Layout, startLayout } from "../../build/layout.ts";
 import { mayWriteTo } from "../../build/output.ts";
 import { tokenizeAhead } from "../../content/code/tokens-ahead.ts";
 import { findPages } from "../../content/files/find-pages.ts";
@@ -55,6 +56,7 @@ export async function publishPages(
   pages: VerifiedPage[],
   { settings }: Content,
   flags: BuildFlags,
+  layout?: Layout,
 ): Promise<void> {
   const { out, strict, cacheDir, isHasty, title = settings.title } = flags;
   say(`Rendering ${counted(pages.length, "page")}…`);
@@ -66,6 +68,7 @@ export async function publishPages(
     { ...settings, title },
     { ...addressOf(flags), strict, cacheDir, isHasty, failures: [] },
     out,
+    layout,
   );
 }
 
@@ -73,13 +76,14 @@ export async function publishPages(
 export async function build(flags: BuildFlags): Promise<number> {
   const content = loadForBuild(flags);
   if (!content) return 1;
+  const layout = startLayout(addressOf(flags).base);
   const verification = await verifyContent(content, { ...flags, engines: false });
   printSummary(summarise(verification));
   if (verification.failures.length > 0) {
     say("Nothing was built.");
     return 1;
   }
-  await publishPages(verification.pages, content, flags);
+  await publishPages(verification.pages, content, flags, layout);
   say(`Built ${flags.out}.`);
   return 0;
 }

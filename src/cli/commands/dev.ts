@@ -1,10 +1,11 @@
 import { watch } from "node:fs";
 import { resolve } from "node:path";
 import pLimit from "p-limit";
-import { prepareSite } from "../../build/build-site.ts";
+import { writeSite } from "../../build/build-site.ts";
 import { startDevServer } from "../../build/dev-server.ts";
 import type { Listening } from "../../build/static-server.ts";
 import { loadContent } from "../../content/load.ts";
+import { provideSite } from "../../render/site.ts";
 import { makeScratchFolder, removeFolder } from "../../verify/scratch.ts";
 import type { VerifyFlags } from "../options.ts";
 import { say } from "../report.ts";
@@ -23,11 +24,11 @@ export async function dev(flags: VerifyFlags & Listening & { title?: string }): 
     printSummary(summarise(verification));
     const { pages, failures } = verification;
     const next = makeScratchFolder("assets");
-    await prepareSite(
+    await writeSite(
       pages,
       { ...content.settings, title: flags.title ?? content.settings.title },
       { base: "/", origin: "", strict, cacheDir, failures },
-      next,
+      { folder: next, layOut: async (site) => provideSite(site) },
     );
     removeFolder(assets);
     assets = next;
