@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
 import { serveFolder } from "../../src/build/static-server.ts";
@@ -8,7 +8,9 @@ import { type Page, pagePath } from "../../src/content/page.ts";
 import { makeScratchFolder } from "../../src/verify/scratch.ts";
 import { launchChromium } from "../setup/chromium.ts";
 import { gzippedBytes, recordResponses } from "./bytes.ts";
-import { median, reportRatio, timed, timedLikewise } from "./measure.ts";
+import { median, report, reportRatio, timed, timedLikewise } from "./measure.ts";
+
+const ROUNDS = 5;
 
 const PROJECT = {
   "package.json": '{"type":"module"}',
@@ -31,7 +33,7 @@ function forStarlight({ title, summary, source }: Page): string {
   return `---\ntitle: ${JSON.stringify(title)}\ndescription: ${JSON.stringify(summary)}\n---\n${body}`;
 }
 
-function buildStarlight(pages: Page[]): { seconds: number; out: string; version: string } {
+function installStarlight(pages: Page[]): { cwd: string; version: string } {
   const cwd = makeScratchFolder("starlight");
   const docs = pages.map(
     (page) => [`src/content/docs/${page.section}/${page.slug}.md`, forStarlight(page)] as const,
@@ -50,9 +52,15 @@ function buildStarlight(pages: Page[]): { seconds: number; out: string; version:
     ["-p", 'require("./node_modules/@astrojs/starlight/package.json").version'],
     { cwd },
   ).stdout.trim();
+  return { cwd, version };
+}
+
+/** Like Likewise, it starts with no earlier site and nothing kept from an earlier parse. */
+function timeStarlight(cwd: string): number {
+  for (const left of ["dist", ".astro", "node_modules/.astro", "node_modules/.vite"])
+    rmSync(join(cwd, left), { recursive: true, force: true });
   const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: "1" };
-  const { seconds } = timed(process.execPath, ["node_modules/.bin/astro", "build"], { cwd, env });
-  return { seconds, out: join(cwd, "dist"), version };
+  return timed(process.execPath, ["node_modules/.bin/astro", "build"], { cwd, env }).seconds;
 }
 
 /** The median of what a first visit fetches, over every tenth page. */
@@ -81,19 +89,27 @@ async function kilobytesAPage(out: string, pages: Page[]): Promise<number> {
 /** A build whose programs are all cached, beside Starlight's of the same pages. */
 export async function benchStarlight(): Promise<void> {
   const { pages } = loadContent(ownContent);
-  timedLikewise("build", "--out", makeScratchFolder("site"));
-  // Neither of the two has an earlier site to remove.
   const out = makeScratchFolder("site");
-  const [ours, theirs] = [timedLikewise("build", "--out", out), buildStarlight(pages)];
+  timedLikewise("build", "--out", out);
+  const { cwd, version } = installStarlight(pages);
+  // They take turns, so that a slow spell of the machine falls on both.
+  const rounds = Array.from({ length: ROUNDS }, () => ({
+    ours: timedLikewise("build", "--out", makeScratchFolder("site")).seconds,
+    theirs: timeStarlight(cwd),
+  }));
+  report(
+    "Each round, beside Starlight",
+    rounds.map(({ ours, theirs }) => `${ours.toFixed(1)}/${theirs.toFixed(1)} s`).join(", "),
+  );
   reportRatio(
-    `Render and index, beside Starlight ${theirs.version}`,
-    [ours.seconds, theirs.seconds],
+    `Render and index, beside Starlight ${version}`,
+    [median(rounds.map(({ ours }) => ours)), median(rounds.map(({ theirs }) => theirs))],
     "s",
     0.3,
   );
   reportRatio(
     "Gzipped bytes a page, beside Starlight",
-    [await kilobytesAPage(out, pages), await kilobytesAPage(theirs.out, pages)],
+    [await kilobytesAPage(out, pages), await kilobytesAPage(join(cwd, "dist"), pages)],
     "KB",
     0.5,
   );
