@@ -1,7 +1,8 @@
 import { join } from "node:path";
-import { awaitTokens } from "../content/code/tokens-ahead.ts";
+import { finishTokenizing } from "../content/code/tokens-ahead.ts";
 import { inReadingOrder } from "../content/reading-order.ts";
 import type { Settings } from "../content/yaml/settings.ts";
+import { madeSourcesOf } from "../render/render-program.ts";
 import { renderSite } from "../render/render-site.ts";
 import type { Site, SiteOptions } from "../render/site.ts";
 import { writeSearchIndex } from "../search/write-index.ts";
@@ -25,7 +26,10 @@ export async function writeSite(
   options: BuildOptions,
   { folder, layOut }: Layout,
 ): Promise<void> {
-  const [engines] = await Promise.all([writeEngines(pages, folder, options), awaitTokens()]);
+  const [engines] = await Promise.all([
+    writeEngines(pages, folder, options),
+    finishTokenizing(pages.flatMap(({ programs }) => programs.flatMap(madeSourcesOf))),
+  ]);
   const site = renderSite(pages, settings, {
     ...options,
     engines,

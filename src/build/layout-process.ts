@@ -4,12 +4,12 @@ import { readFileSync } from "node:fs";
 import { deserialize } from "node:v8";
 import { type AstroIntegration, build } from "astro";
 import { provideSite } from "../render/site.ts";
-import type { Mishap } from "./layout.ts";
+import type { Outcome } from "./layout.ts";
 import { watchLicences } from "./licences.ts";
 import type { stageAstro } from "./stage.ts";
 
 const config: ReturnType<typeof stageAstro> = JSON.parse(process.argv[2] ?? "");
-const message = once(process, "message");
+const siteFile = once(process, "message");
 process.on("disconnect", () => process.exit(1));
 
 const waitForSite: AstroIntegration = {
@@ -19,7 +19,7 @@ const waitForSite: AstroIntegration = {
       setPrerenderer((prerenderer) => ({
         ...prerenderer,
         async setup() {
-          const [file] = await message;
+          const [file] = await siteFile;
           provideSite(deserialize(readFileSync(file)));
           await prerenderer.setup?.();
         },
@@ -27,24 +27,24 @@ const waitForSite: AstroIntegration = {
   },
 };
 
-try {
+async function layOut(): Promise<void> {
   const licences = watchLicences();
-  await build({
-    ...config,
-    integrations: [waitForSite],
-    // One page is laid out while the last is written.
-    build: { concurrency: 4 },
-    vite: {
-      ...config.vite,
-      // With all of them bundled, the build does not depend on where npm put Astro's own dependencies.
-      environments: { prerender: { resolve: { noExternal: true } } },
-      plugins: [licences.plugin],
-      build: { emptyOutDir: false },
-    },
-  });
+  const vite = {
+    ...config.vite,
+    // With all of them bundled, the build does not depend on where npm put Astro's own dependencies.
+    environments: { prerender: { resolve: { noExternal: true as const } } },
+    plugins: [licences.plugin],
+    build: { emptyOutDir: false },
+  };
+  // There are no content collections to sync. Astro reads this option, but leaves it out of the type.
+  const options = { devOutput: false, sync: false };
+  // With some concurrency, one page is laid out while the last is written.
+  await build({ ...config, vite, integrations: [waitForSite], build: { concurrency: 4 } }, options);
   await licences.write(config.outDir);
-  process.exit(0);
-} catch (error) {
-  const { message, stack, syscall } = error as NodeJS.ErrnoException;
-  process.send?.({ message, stack, syscall } satisfies Mishap, () => process.exit(1));
 }
+
+const outcome: Outcome = await layOut().then(
+  () => ({}),
+  ({ message, stack, syscall }) => ({ error: { message, stack, syscall } }),
+);
+process.send?.(outcome, () => process.exit());

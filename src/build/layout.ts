@@ -13,8 +13,10 @@ export interface Layout {
   layOut(site: Site): Promise<void>;
 }
 
-/** What the process sends of an error. An `Error` itself would arrive without its `syscall`. */
-export type Mishap = Pick<NodeJS.ErrnoException, "message" | "stack" | "syscall">;
+/** What the process sends when it is done. An `Error` itself would arrive without its `syscall`. */
+export interface Outcome {
+  error?: Pick<NodeJS.ErrnoException, "message" | "stack" | "syscall">;
+}
 
 /** Starts Astro in a process of its own, so that it works while this one verifies and indexes. */
 export function startLayout(base: string): Layout {
@@ -23,14 +25,17 @@ export function startLayout(base: string): Layout {
   const child = fork(join(import.meta.dirname, "layout-process.ts"), [JSON.stringify(config)], {
     cwd: config.root,
   });
-  const forget = atExit(() => child.kill("SIGKILL"));
+  child.on(
+    "exit",
+    atExit(() => child.kill("SIGKILL")),
+  );
   const failure = new Promise<Error | undefined>((settle) => {
     child.on("error", settle);
-    child.on("message", (mishap: Mishap) => settle(Object.assign(new Error(), mishap)));
+    child.on("message", ({ error }: Outcome) => settle(error && Object.assign(new Error(), error)));
     child.on("close", (code, signal) =>
-      settle(code === 0 ? undefined : new Error(`Astro's build ended with ${signal ?? code}.`)),
+      settle(new Error(`Astro's build ended early, with ${signal ?? `exit code ${code}`}.`)),
     );
-  }).finally(forget);
+  });
   // A build that fails its verification never comes for the layout.
   child.unref();
   child.channel?.unref();

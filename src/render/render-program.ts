@@ -1,4 +1,5 @@
 import { hash } from "node:crypto";
+import type { Source } from "../content/code/tokens.ts";
 import { findResults } from "../content/expectations/results.ts";
 import type { Case } from "../content/page.ts";
 import { findTool, languageOf } from "../languages/index.ts";
@@ -6,6 +7,17 @@ import type { Listing } from "../languages/language.ts";
 import type { VerifiedProgram } from "../verify/verified-page.ts";
 import { type Highlighted, highlight } from "./highlight.ts";
 import type { SiteProgram } from "./site.ts";
+
+/** The code that is shown with a program, but stands in no page's file. */
+export function madeSourcesOf(program: VerifiedProgram): Source[] {
+  const { grammar } = languageOf(program);
+  const tool = findTool(program.tool);
+  return [
+    [program.dialect?.code, grammar],
+    [program.onFile, grammar],
+    [program.explanation?.program, tool && languageOf(tool).grammar],
+  ].filter((source): source is Source => !source.includes(undefined));
+}
 
 /** Gives a program its HTML. */
 export function renderProgram(program: VerifiedProgram, cases: Case[]): SiteProgram {

@@ -36,10 +36,10 @@ function wordsOfPage(page: Page): string[] {
 }
 
 /** Pagefind stores where each word stands, which the ranking never asks. Fewer repeats weigh less. */
-function condense(words: string[]): string {
+function condense(words: string[], stems: Map<string, string>): string {
   const byStem = Map.groupBy(
     words.filter((word) => !isStopWord(word)),
-    stemOf,
+    (word) => stems.getOrInsertComputed(word, stemOf),
   );
   return [...byStem.values()].flatMap((same) => same.slice(0, 1 + Math.log(same.length))).join(" ");
 }
@@ -99,8 +99,12 @@ async function indexWithPagefind(
 /** Writes Pagefind's index and the lexicon into a folder. Between equals, the earlier page is found first. */
 export async function writeSearchIndex(pages: Page[], folder: string): Promise<void> {
   const words = pages.map(wordsOfPage);
+  const stems = new Map<string, string>();
   const files = await indexWithPagefind(
-    pages.map((page, index) => ({ url: pagePath(page), content: condense(words[index] ?? []) })),
+    pages.map((page, index) => ({
+      url: pagePath(page),
+      content: condense(words[index] ?? [], stems),
+    })),
   );
   for (const { path, content } of files.filter((file) => !UNUSED_FILE.test(file.path))) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -109,7 +113,8 @@ export async function writeSearchIndex(pages: Page[], folder: string): Promise<v
 
   const ids = idsByUrl(files);
   const counts = new Map<string, number>();
-  for (const word of words.flat()) counts.set(word, (counts.get(word) ?? 0) + 1);
+  for (const ofPage of words)
+    for (const word of ofPage) counts.set(word, (counts.get(word) ?? 0) + 1);
   const lexicon: Lexicon = {
     entries: pages.map((page) => entryOf(page, ids.get(pagePath(page)) ?? "")),
     words: [...counts]

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { takeTokensFrom } from "./tokens.ts";
+import { type Source, takeTokensFrom } from "./tokens.ts";
 
 /** Below this, a thread costs more than it saves. */
 const FEWEST_FILES = 100;
@@ -23,11 +23,20 @@ export function tokenizeAhead(files: string[]): void {
       thread = undefined;
     });
   thread.unref();
-  takeTokensFrom(() => receiveMessageOnPort(port1)?.message);
+  takeTokensFrom(() => {
+    const received = receiveMessageOnPort(port1);
+    return received && JSON.parse(received.message);
+  });
 }
 
-/** Waits for that thread. To overtake it is to do its work twice, and to compile each grammar again. */
-export async function awaitTokens(): Promise<void> {
-  thread?.ref();
-  await new Promise((resolve) => (thread ? thread.on("exit", resolve) : resolve(undefined)));
+/**
+ * Gives that thread its last work, which it could not guess from the files, and waits for it. To
+ * overtake it is to do its work twice, and to compile each grammar again.
+ */
+export function finishTokenizing(last: Source[]): Promise<unknown> {
+  return new Promise((resolve) => {
+    if (!thread) return resolve(undefined);
+    thread.on("exit", resolve).postMessage(last);
+    thread.ref();
+  });
 }

@@ -131,8 +131,10 @@ export function grammarNamed(tag: string): { id: string; name: string } | undefi
 const known = new Map<string, Token[][]>();
 const keyOf = (code: string, grammar: string): string => `${grammar}\0${code}`;
 
+export type Source = [code: string, grammar: string];
+
 /** What another thread sends of its work. */
-export type Tokenized = [code: string, grammar: string, tokens: Token[][]];
+export type Tokenized = [...Source, tokens: Token[][]];
 
 let takeNext: () => Tokenized | undefined = () => undefined;
 
