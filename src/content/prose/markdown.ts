@@ -1,12 +1,8 @@
 import type { Code, Nodes, Root } from "mdast";
-import remarkGfm from "remark-gfm";
-import remarkMath from "remark-math";
-import remarkParse from "remark-parse";
-import { unified } from "unified";
 import type { Report } from "../fault.ts";
 import { parseWithHollowFences } from "./hollow-fences.ts";
 import { findRunawayNesting } from "./nesting.ts";
-import { nodesIn } from "./nodes.ts";
+import { parseWithGfmIfUsed } from "./parser.ts";
 
 /** A fenced block. `line` and `endLine` are those of its opening and closing marks. */
 export interface Fence {
@@ -18,25 +14,6 @@ export interface Fence {
 }
 
 const DEEPEST_TREE = 100;
-
-// With blocks of HTML switched off, no tag can hide a fence from the run.
-const withoutHtml = { disable: { null: ["htmlFlow"] } };
-const parser = unified()
-  .use(remarkParse)
-  .data("micromarkExtensions", [withoutHtml])
-  .use(remarkGfm, { singleTilde: false })
-  .use(remarkMath, { singleDollarTextMath: false })
-  .freeze();
-
-const START_OF_ADDRESS = /@|www\.|:\/\//i;
-
-// GFM's one transform links the addresses in a tree. It costs a quarter of the parse, and few pages have any.
-for (const extension of parser.data("fromMarkdownExtensions")?.flat() ?? []) {
-  extension.transforms = extension.transforms?.map((linkAddresses) => (tree) => {
-    if (nodesIn(tree).some((node) => node.type === "text" && START_OF_ADDRESS.test(node.value)))
-      linkAddresses(tree);
-  });
-}
 
 /** The line on which a node starts. */
 export function lineOf(node: Nodes): number {
@@ -56,7 +33,7 @@ function findTooDeep(node: Nodes, depth: number): number | undefined {
 export function parseMarkdown(body: string, report: Report): Root {
   let runaway = findRunawayNesting(body);
   if (runaway === undefined) {
-    const tree = parseWithHollowFences(body, (text) => parser.parse(text));
+    const tree = parseWithHollowFences(body, parseWithGfmIfUsed);
     runaway = findTooDeep(tree, 0);
     if (runaway === undefined) return tree;
   }
