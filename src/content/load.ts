@@ -40,8 +40,8 @@ function isWithin(file: string, path: string): boolean {
   return `${resolve(file)}/`.startsWith(`${resolve(path)}/`);
 }
 
-/** Loads a content folder with all its faults; or only the pages at or under the given paths. */
-export function loadContent(folder: string, only: string[] = []): Content {
+/** Parses the Markdown of a content folder, and gives the function that does the rest, which needs tokens. */
+export function startLoadingContent(folder: string, only: string[] = []): () => Content {
   const isWanted = ({ file }: { file: string }): boolean =>
     only.length === 0 || only.some((path) => isWithin(file, path));
   const { addresses, faults: namingFaults } = findPages(folder);
@@ -49,20 +49,26 @@ export function loadContent(folder: string, only: string[] = []): Content {
   const settings = readSettings(folder, addresses, faults);
 
   const wanted = addresses.filter(isWanted);
-  // All the Markdown comes first, which gives the thread that tokenizes ahead its lead.
   const started = new Map(wanted.map((address) => [address, startLoading(address)]));
   const load = (address: PageAddress) => started.getOrInsertComputed(address, startLoading)();
   const site = { addresses, read: (address: PageAddress) => load(address).page };
-  const pages: Page[] = [];
-  for (const address of wanted) {
-    const { page, faults: pageFaults } = load(address);
-    // A draft is checked only when it is asked for by name.
-    if (page?.isDraft && !only.some((path) => resolve(path) === resolve(page.file))) continue;
-    faults.push(...pageFaults);
-    if (!page) continue;
-    if (settings.forbidsUnrun) refuseUnrun(page, reportInto(faults, page.file));
-    checkLinks(page, site, reportInto(faults, page.file));
-    pages.push(page);
-  }
-  return { settings, pages, faults };
+  return () => {
+    const pages: Page[] = [];
+    for (const address of wanted) {
+      const { page, faults: pageFaults } = load(address);
+      // A draft is checked only when it is asked for by name.
+      if (page?.isDraft && !only.some((path) => resolve(path) === resolve(page.file))) continue;
+      faults.push(...pageFaults);
+      if (!page) continue;
+      if (settings.forbidsUnrun) refuseUnrun(page, reportInto(faults, page.file));
+      checkLinks(page, site, reportInto(faults, page.file));
+      pages.push(page);
+    }
+    return { settings, pages, faults };
+  };
+}
+
+/** Loads a content folder with all its faults; or only the pages at or under the given paths. */
+export function loadContent(folder: string, only: string[] = []): Content {
+  return startLoadingContent(folder, only)();
 }

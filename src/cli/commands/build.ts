@@ -2,7 +2,7 @@ import { type Layout, startLayout } from "../../build/layout.ts";
 import { mayWriteTo } from "../../build/output.ts";
 import { tokenizeAhead } from "../../content/code/tokens-ahead.ts";
 import { findPages } from "../../content/files/find-pages.ts";
-import { type Content, loadContent } from "../../content/load.ts";
+import { type Content, startLoadingContent } from "../../content/load.ts";
 import type { VerifiedPage } from "../../verify/verified-page.ts";
 import type { VerifyFlags } from "../options.ts";
 import { isInInstalledPackage } from "../places.ts";
@@ -40,13 +40,18 @@ function addressOf({ base, site }: BuildFlags): { base: string; origin: string }
   return { base: base ?? pathname, origin };
 }
 
-/** Checks the flags and reads the pages, unless there are none. */
-export function loadForBuild(flags: BuildFlags): Content | undefined {
+/** Checks the flags and reads the pages, unless there are none. Astro starts up meanwhile. */
+export async function loadForBuild(
+  flags: BuildFlags,
+): Promise<{ content: Content; layout: Layout } | undefined> {
   checkOut(flags.out);
-  addressOf(flags);
-  tokenizeAhead(findPages(flags.content).addresses.map(({ file }) => file));
-  const content = loadContent(flags.content);
-  if (content.pages.length > 0 || content.faults.length > 0) return content;
+  const { base } = addressOf(flags);
+  const tokens = tokenizeAhead(findPages(flags.content).addresses.map(({ file }) => file));
+  const finishLoading = startLoadingContent(flags.content);
+  const layout = startLayout(base);
+  await tokens;
+  const content = finishLoading();
+  if (content.pages.length > 0 || content.faults.length > 0) return { content, layout };
   say(`No pages in ${flags.content}. A page is a Markdown file; "likewise new" starts one.`);
   return undefined;
 }
@@ -74,9 +79,9 @@ export async function publishPages(
 
 /** `likewise build`. */
 export async function build(flags: BuildFlags): Promise<number> {
-  const content = loadForBuild(flags);
-  if (!content) return 1;
-  const layout = startLayout(addressOf(flags).base);
+  const loaded = await loadForBuild(flags);
+  if (!loaded) return 1;
+  const { content, layout } = loaded;
   const verification = await verifyContent(content, { ...flags, engines: false });
   printSummary(summarise(verification));
   if (verification.failures.length > 0) {

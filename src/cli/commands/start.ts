@@ -16,14 +16,16 @@ import { serve } from "./serve.ts";
  */
 export async function start(flags: BuildFlags & Listening, command: Command): Promise<number> {
   if (resolve(flags.content) !== ownContent) return serve(flags, command);
-  const content = loadForBuild(flags);
-  printFaults(content?.faults ?? []);
-  if (!content || content.faults.length > 0) return 1;
+  const loaded = await loadForBuild(flags);
+  if (!loaded) return 1;
+  const { content, layout } = loaded;
+  printFaults(content.faults);
+  if (content.faults.length > 0) return 1;
 
   const options = { ...flags, engines: false };
   const known = await verifyPages(content.pages, { ...options, cachedOnly: true });
   const pending = known.verdicts.filter(({ program }) => program.isPending).length;
-  await publishPages(known.pages, content, { ...flags, isHasty: pending > 0 });
+  await publishPages(known.pages, content, { ...flags, isHasty: pending > 0 }, layout);
   const url = await serveInThread(flags.out, readMarker(flags.out)?.base ?? "/", flags);
   console.log(`Serving ${flags.out} at ${url}`);
 

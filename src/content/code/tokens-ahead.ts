@@ -7,11 +7,19 @@ const FEWEST_FILES = 100;
 
 let thread: Worker | undefined;
 
+/** Waits for the thread to say something, or to end. To overtake it is to do its work twice. */
+function hearFromThread(): Promise<unknown> {
+  return new Promise((resolve) => {
+    if (!thread) return resolve(undefined);
+    thread.on("exit", resolve).on("message", resolve).ref();
+  }).finally(() => thread?.unref());
+}
+
 /**
- * Tokenizing is a third of the work on a large site, so another core does it ahead of the parser. That
- * thread only guesses at the programs: what it misses, or has not reached, is done when it is asked for.
+ * Tokenizing is a third of the work on a large site, so another core does it. That thread only
+ * guesses at the programs: what it misses is done when it is asked for. Resolves once the parser has its share.
  */
-export function tokenizeAhead(files: string[]): void {
+export async function tokenizeAhead(files: string[]): Promise<void> {
   if (files.length < FEWEST_FILES) return;
   const { port1, port2 } = new MessageChannel();
   thread = new Worker(join(import.meta.dirname, "tokens-thread.ts"), {
@@ -22,21 +30,15 @@ export function tokenizeAhead(files: string[]): void {
     .on("exit", () => {
       thread = undefined;
     });
-  thread.unref();
   takeTokensFrom(() => {
     const received = receiveMessageOnPort(port1);
     return received && JSON.parse(received.message);
   });
+  await hearFromThread();
 }
 
-/**
- * Gives that thread its last work, which it could not guess from the files, and waits for it. To
- * overtake it is to do its work twice, and to compile each grammar again.
- */
-export function finishTokenizing(last: Source[]): Promise<unknown> {
-  return new Promise((resolve) => {
-    if (!thread) return resolve(undefined);
-    thread.on("exit", resolve).postMessage(last);
-    thread.ref();
-  });
+/** Gives that thread its last work, which it could not guess from the files, and waits for all of it. */
+export async function finishTokenizing(last: Source[]): Promise<void> {
+  thread?.postMessage(last);
+  await hearFromThread();
 }

@@ -5,13 +5,13 @@ import { fenceLanguages, findLanguage } from "../../languages/index.ts";
 import { mayHaveResults } from "../expectations/results.ts";
 import { type Source, type Tokenized, tokenize } from "./tokens.ts";
 
-function guessPrograms(file: string): { code: string; grammar: string; hasResults: boolean }[] {
+function guessPrograms(file: string): { source: Source; hasResults: boolean }[] {
   return [...readFileSync(file, "utf8").matchAll(/^```(\w+).*\n([\s\S]*?)^```$/gm)].flatMap(
     ([, tag = "", text = ""]) => {
       const language = findLanguage(tag, fenceLanguages);
       if (!language) return [];
       const code = language.isCommand ? text.trimEnd() : text;
-      return { code, grammar: language.grammar, hasResults: mayHaveResults(code, language, true) };
+      return { source: [code, language.grammar], hasResults: mayHaveResults(code, language, true) };
     },
   );
 }
@@ -24,6 +24,7 @@ function send([code, grammar]: Source): void {
 
 const programs = (workerData.files as string[]).flatMap(guessPrograms);
 // The parser needs only those with results. The rest are needed after it.
-programs.sort((a, b) => Number(b.hasResults) - Number(a.hasResults));
-for (const { code, grammar } of programs) send([code, grammar]);
+for (const { source, hasResults } of programs) if (hasResults) send(source);
+parentPort?.postMessage("The parser has its share.");
+for (const { source, hasResults } of programs) if (!hasResults) send(source);
 parentPort?.once("message", (last: Source[]) => last.forEach(send));
