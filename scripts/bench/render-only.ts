@@ -1,4 +1,4 @@
-// Parses, renders and indexes a content folder without running it, and prints the peak memory.
+// Parses, renders and indexes a content folder without running it.
 // Arguments: CONTENT OUT
 import { buildSite } from "../../src/build/build-site.ts";
 import { defaultCacheDir } from "../../src/cli/places.ts";
@@ -21,4 +21,3 @@ await buildSite(
   { base: "/", origin: "", strict: false, failures: [], cacheDir: defaultCacheDir() },
   out,
 );
-console.log(process.resourceUsage().maxRSS * 1024);

@@ -6,10 +6,17 @@ import type { Page } from "../../src/content/page.ts";
 import { makeScratchFolder } from "../../src/verify/scratch.ts";
 import { report, reportRatio, timed } from "./measure.ts";
 
-/** A copy in which each program starts with spaces, so that nothing done for one page serves another. */
+/** The start of any line but the end of a here-document, or a mark of a block of comments. */
+const MOVABLE = /^(?!=|\w+$)/;
+
+/** A copy in which each line of code starts with spaces, so that nothing done for one page serves another. */
 function copyOf({ source, programs }: Page, copy: number): string {
   const lines = source.split("\n");
-  for (const { line } of programs) lines[line] = " ".repeat(copy) + lines[line];
+  for (const { line, code } of programs) {
+    const length = code.trimEnd().split("\n").length;
+    for (let at = line; at < line + length; at++)
+      lines[at] = lines[at]?.replace(MOVABLE, " ".repeat(copy)) ?? "";
+  }
   return lines.join("\n");
 }
 
@@ -25,11 +32,14 @@ function render(pages: Page[], copies: number): { seconds: number; bytes: number
     }
   }
   const { seconds, stdout } = timed(process.execPath, [
+    `--import=${new URL("peak-memory.ts", import.meta.url)}`,
     "scripts/bench/render-only.ts",
     content,
     makeScratchFolder("out"),
   ]);
-  return { seconds, bytes: Number(stdout) };
+  const peaks = stdout.trim().split("\n").map(Number);
+  if (peaks.length !== 2) throw new Error(`Wanted the build's peak and Astro's, but got ${stdout}`);
+  return { seconds, bytes: peaks.reduce((sum, peak) => sum + peak) };
 }
 
 /** Ten times the pages beside today's. */
