@@ -164,3 +164,48 @@ test("--engines skips only what is marked live=no", async () => {
   }).verify(["--engines"]);
   expect(result).toMatchObject({ exit: 1, programs: 1, failures: [{ line: 6 }] });
 });
+
+/** Starts a build whose program waits, and finds the process that Astro waits in meanwhile. */
+async function startSlowBuild() {
+  const site = fixtureSite({ "s/p.md": page(fence("bash snippet", "sleep 2\necho a # => a")) });
+  const tell = 'if (process.send) console.log("Astro is", process.pid)';
+  const NODE_OPTIONS = `--import=data:text/javascript,${encodeURIComponent(tell)}`;
+  const build = site.start(["build"], { NODE_OPTIONS });
+  return { site, build, astro: Number(await build.until(/(?<=Astro is )\d+\n/)) };
+}
+
+test("a build whose Astro is killed fails, says so, and publishes nothing", async () => {
+  const { site, build, astro } = await startSlowBuild();
+  process.kill(astro, "SIGKILL");
+  expect(await build.ended).toMatchObject({
+    exit: 1,
+    stderr: expect.stringContaining("Astro's build ended early, with SIGKILL."),
+  });
+  expect(existsSync(join(site.folder, "dist"))).toBe(false);
+  expect(readdirSync(site.temp)).toEqual([]);
+});
+
+test("Astro does not outlive a build that is killed", async () => {
+  const { build } = await startSlowBuild();
+  build.child.kill("SIGKILL");
+  // Astro holds the same pipes, so they close only when it has ended too.
+  expect((await build.ended).exit).toBe(null);
+});
+
+test("a folder named index keeps its page beside an index.md", async () => {
+  const site = fixtureSite({ "s/index.md": page("About."), "s/index/p.md": PAGE });
+  expect((await site.run(["build"])).exit).toBe(0);
+  expect(site.read("dist/s/index/index.html")).toContain('href="/s/index/p/"');
+});
+
+test("a site large enough for the tokenizer's thread ends its build, faulty or sound", async () => {
+  const fillers = Array.from({ length: 100 }, (_, at) => [`s/filler-${at}.md`, page("Words.")]);
+  const snippet = page(fence("ts snippet", "const a: number = 1;\nconsole.log(a); // => 1"));
+  const site = fixtureSite(Object.fromEntries(fillers));
+  site.write("s/p.md", snippet.replace("=> 1", "=> 2"));
+  expect((await site.run(["build"])).exit).toBe(1);
+  site.write("s/p.md", snippet);
+  expect((await site.run(["build"])).exit).toBe(0);
+  const html = site.read("dist/s/p/index.html");
+  expect(html).toMatch(/in-dialect"[^>]*><code><span class="k">const<\/span> a = /);
+});
