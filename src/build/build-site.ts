@@ -4,7 +4,7 @@ import { inReadingOrder } from "../content/reading-order.ts";
 import type { Settings } from "../content/yaml/settings.ts";
 import { madeSourcesOf } from "../render/render-program.ts";
 import { renderSite } from "../render/render-site.ts";
-import type { Site, SiteOptions } from "../render/site.ts";
+import type { SiteOptions } from "../render/site.ts";
 import { writeSearchIndex } from "../search/write-index.ts";
 import { findSandbox } from "../verify/native/sandbox.ts";
 import type { VerifiedPage } from "../verify/verified-page.ts";
@@ -36,12 +36,12 @@ export async function writeSite(
     images: writeImages(pages, folder),
     sandboxed: findSandbox().isolated,
   });
-  await Promise.all([layOut(site), writeRest(site)]);
-
-  async function writeRest(site: Site): Promise<void> {
-    writeDataFiles(site, folder);
-    await writeSearchIndex(inReadingOrder(pages, settings.sections), join(folder, "pagefind"));
-  }
+  const laidOut = layOut(site);
+  writeDataFiles(site, folder);
+  await Promise.all([
+    laidOut,
+    writeSearchIndex(inReadingOrder(pages, settings.sections), join(folder, "pagefind")),
+  ]);
 }
 
 /** Renders and indexes verified pages, and publishes the result at `out`. */

@@ -69,8 +69,8 @@ export interface Site extends Omit<Settings, "sections">, SiteOptions {
 }
 
 /**
- * Astro bundles its own copy of this module but runs it in the same process, so the site crosses
- * over as a global. No content cache lies between the verifier and the HTML.
+ * Astro bundles its own copy of this module, so within Astro's process the site crosses over as a
+ * global. No content cache lies between the verifier and the HTML.
  */
 const shared = globalThis as { likewiseSite?: Site };
 
